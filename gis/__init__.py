@@ -1,0 +1,1 @@
+"""QGIS layers to our types and back."""

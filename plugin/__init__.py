@@ -1,0 +1,1 @@
+"""Start and stop: the provider, the menu and the translator."""

@@ -1,0 +1,1 @@
+"""The toolbox: a folder per group, a thin file per algorithm."""

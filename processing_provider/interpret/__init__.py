@@ -1,0 +1,1 @@
+"""Algorithms that turn a survey into depths, dips and velocities."""

@@ -1,0 +1,1 @@
+"""Algorithms that make maps, quantities and the report."""

@@ -1,0 +1,1 @@
+"""Delay-time methods, and the assignment of picks to layers."""

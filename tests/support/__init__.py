@@ -1,0 +1,1 @@
+"""What tests share: independent forward models, and ways to drive QGIS."""

@@ -1,0 +1,1 @@
+"""What people look at: styles, figures, the report and the panel."""

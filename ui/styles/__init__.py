@@ -1,0 +1,1 @@
+"""Layer styles. Each is a function that dresses a loaded layer."""
