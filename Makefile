@@ -1,0 +1,35 @@
+# Only the system's Python has the QGIS bindings.
+PYTHON := /usr/bin/python3
+VENV ?= .venv
+SUITE ?= trixie
+export PYTHONDONTWRITEBYTECODE := 1
+
+.PHONY: demo test test-qgis lint package bench docs translations
+
+demo:
+	scripts/setup.sh
+	$(PYTHON) scripts/demo.py
+
+test: $(VENV)/dev.done
+	scripts/setup.sh test
+	OPENBLAS_NUM_THREADS=1 $(VENV)/bin/pytest -n auto --dist loadfile
+
+test-qgis:
+	scripts/in_suite.sh $(SUITE) make test
+
+lint: $(VENV)/lint.done
+	$(VENV)/bin/ruff check .
+	$(VENV)/bin/ruff format --check .
+	scripts/typecheck.sh
+
+$(VENV)/bin/pip:
+	scripts/setup.sh test
+	$(PYTHON) -m venv --system-site-packages $(VENV)
+
+# QGIS is built against the system's numpy and scipy, so pip must not bring others.
+$(VENV)/%.done: requirements-%.txt | $(VENV)/bin/pip
+	$(PYTHON) -c "import numpy, scipy; print(f'numpy=={numpy.__version__}\nscipy=={scipy.__version__}')" > $(VENV)/system.txt
+	$(VENV)/bin/pip install --quiet --constraint $(VENV)/system.txt --requirement $<
+	touch $@
+
+.PRECIOUS: $(VENV)/%.done
