@@ -1,0 +1,1 @@
+"""Figures. Only `theme` and `units` may be imported without matplotlib."""

@@ -1,0 +1,1 @@
+"""The figures with which single methods show their working."""
