@@ -1,0 +1,1 @@
+"""Maps between the lines: interpolation, contours, volumes."""
