@@ -1,0 +1,1 @@
+"""The methods that a refraction interpreter is taught: intercept time, GRM, wavefronts, gradients, faults."""
