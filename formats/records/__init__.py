@@ -1,0 +1,1 @@
+"""Shot records: SEG-2, SEG-Y and SU."""
