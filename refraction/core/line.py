@@ -62,7 +62,9 @@ class Line:
             )
         trace = trace_through(picks.geophone_xyz[by_name])
         at_shots, at_geophones = picks.take(shot_rows), picks.take(geophone_rows)
-        shots, shot_rank = _stations(trace, at_shots.shot, at_shots.shot_xyz, at_shots.datum, at_shots.burial)
+        # A static correction has already lifted the shot to the ground.
+        burial = np.where(at_shots.static_for == "", at_shots.burial, 0.0)
+        shots, shot_rank = _stations(trace, at_shots.shot, at_shots.shot_xyz, at_shots.datum, burial)
         geophones, geophone_rank = _stations(
             trace, at_geophones.geophone, at_geophones.geophone_xyz, at_geophones.datum, np.zeros(len(at_geophones))
         )

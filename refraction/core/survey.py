@@ -27,6 +27,7 @@ class Survey(Rows):
     first: Floats = real("first_ms", "The original time of a pick that the user moved")
     shift: Floats = real("shift_ms", "Trigger correction, added to the time before use", blank=0.0)
     static: Floats = real("static_ms", "Static correction, added to the time before use", blank=0.0)
+    static_for: Names = text("static_for", "What static_ms allows for: shot_depth, weathering, datum")
     datum: Floats = real("datum_m", "The elevation on which the static correction stands the stations")
     burial: Floats = real("burial_m", "Depth of the shot below the ground", blank=0.0)
     layer: Ints = ordinal("layer", "The layer that the arrival travelled in; the user's where not auto_layer")
