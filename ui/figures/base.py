@@ -7,23 +7,32 @@ from typing import Any
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
+from matplotlib.textpath import text_to_path
 
 from ..text import one_line
 from .theme import LIGHT, SMALL_SIZE, TEXT_SIZE, TITLE_SIZE, Theme
 
 MM_PER_INCH = 25.4
+DPI = 200
 
 
 def new_figure(
     rows: int = 1, columns: int = 1, size: tuple[float, float] = (180, 120), theme: Theme = LIGHT, **grid: Any
 ) -> tuple[Figure, list[Axes]]:
     """A figure of `size` millimetres, and its dressed axes row by row. `grid` goes to `Figure.subplots`."""
-    figure = Figure((size[0] / MM_PER_INCH, size[1] / MM_PER_INCH), facecolor=theme.paper, constrained_layout=True)
-    FigureCanvasAgg(figure)
+    figure = blank_figure(size, theme, constrained=True)
     every = list(figure.subplots(rows, columns, squeeze=False, **grid).ravel())
     for axes in every:
         dress(axes, theme)
     return figure, every
+
+
+def blank_figure(size: tuple[float, float], theme: Theme = LIGHT, constrained: bool = False) -> Figure:
+    inches = (size[0] / MM_PER_INCH, size[1] / MM_PER_INCH)
+    figure = Figure(inches, DPI, facecolor=theme.paper, layout="constrained" if constrained else "none")
+    FigureCanvasAgg(figure)
+    return figure
 
 
 def dress(axes: Axes, theme: Theme = LIGHT) -> None:
@@ -55,3 +64,8 @@ def plain(text: str) -> str:
     """Users' text for matplotlib, which reads $ as mathematics and hides a label that starts with an underscore."""
     escaped = one_line(text).replace("$", r"\$")
     return f" {escaped}" if escaped.startswith("_") else escaped
+
+
+def text_width(text: str, size: float) -> float:
+    """In points, as is the size."""
+    return float(text_to_path.get_text_width_height_descent(one_line(text), FontProperties(size=size), False)[0])

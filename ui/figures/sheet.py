@@ -1,0 +1,110 @@
+"""A line's figure: its picks over its section and tomogram, on one distance axis."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from ...refraction.core.arrays import Floats
+from ...refraction.core.language import tr
+from ..text import shortened
+from .base import MM_PER_INCH, add_title, blank_figure, dress, plain, text_width
+from .profile import Profile
+from .section import draw_section
+from .theme import LIGHT, SMALL_SIZE, TITLE_SIZE
+from .time_distance import draw_time_distance, legible_shots
+from .tomogram import add_velocity_bar, draw_tomogram
+from .units import METRES, Units
+
+# Millimetres. The places are fixed, not constrained, so that the exaggeration stays round.
+LEFT, RIGHT, TITLE_ROOM, TICK_ROOM, LABEL_ROOM, BAR_ROOM, LEGEND_ROW = 17.0, 4.0, 6.0, 4.5, 5.5, 13.0, 4.0
+MM_PER_POINT = MM_PER_INCH / 72
+# The share of the height for the picks, beside 1 for each section.
+PICKS_SHARE = 1.35
+# Rows of the legend: enough for picks, layers and ties in three columns or more.
+LEGEND_EXTRAS, LEGEND_COLUMN = 9, 50.0
+
+
+@dataclass(frozen=True, eq=False)
+class SheetStyle:
+    """`size` is in millimetres; `levels` are the tomogram's, and an exaggeration of 0 fills the room."""
+
+    size: tuple[float, float] = (270.0, 180.0)
+    units: Units = METRES
+    exaggeration: float = 0.0
+    levels: Floats | None = None
+    with_picks: bool = True
+    with_name: bool = True
+
+
+def line_figure(profile: Profile, style: SheetStyle) -> tuple[Figure, float]:
+    """The figure, and the vertical exaggeration of its section."""
+    figure, units = blank_figure(style.size), style.units
+    shares = [PICKS_SHARE] * style.with_picks + [1.0] + [1.0] * bool(len(profile.nodes))
+    entries = LEGEND_EXTRAS + 2 * len(profile.horizons) + 1
+    legend_room = 2 + LEGEND_ROW * math.ceil(entries / max(1, (style.size[0] - LEFT) // LEGEND_COLUMN))
+    bar_room = BAR_ROOM * bool(len(profile.nodes))
+    panels = _panels(figure, style, shares, legend_room + bar_room)
+    section = panels[style.with_picks]
+    if style.with_picks:
+        shots, total = legible_shots(profile.line)
+        draw_time_distance(panels[0], profile, units, shots=shots)
+        some = tr("First arrivals ({count} of {total} shots)").format(count=len(shots), total=total)
+        add_title(panels[0], some if len(shots) < total else tr("First arrivals"))
+    exaggeration = draw_section(section, profile, units, exaggeration=style.exaggeration)
+    add_title(section, tr("Depth section"))
+    if len(profile.nodes):
+        bands = draw_tomogram(panels[-1], profile, units, levels=style.levels, exaggeration=style.exaggeration)
+        add_title(panels[-1], tr("Tomogram (blank where no ray passes)"))
+        if bands is not None:
+            place = _box(style, LEFT, legend_room + bar_room - 3.5, min(120, style.size[0] - LEFT - RIGHT), 2.5)
+            add_velocity_bar(bands, units, cax=figure.add_axes(place), orientation="horizontal")
+    for axes in panels[:-1]:
+        axes.set_xlabel("")
+    if style.with_name:
+        name = plain(tr("Line {line}").format(line=shortened(profile.line.name, int(style.size[0] / 4))))
+        figure.text(LEFT / style.size[0], 1 - 5 / style.size[1], name, fontsize=TITLE_SIZE + 2, fontweight="bold")
+    _add_legend(figure, panels, style, legend_room)
+    return figure, exaggeration
+
+
+def _box(style: SheetStyle, left: float, bottom: float, width: float, height: float) -> list[float]:
+    return list(np.array([left, bottom, width, height]) / np.tile(style.size, 2))
+
+
+def _panels(figure: Figure, style: SheetStyle, shares: list[float], footer: float) -> list[Axes]:
+    width, top = style.size[0] - LEFT - RIGHT, style.size[1] - TITLE_ROOM * style.with_name
+    room = top - footer - LABEL_ROOM - len(shares) * (TITLE_ROOM + TICK_ROOM)
+    panels = []
+    for share in shares:
+        height = room * share / sum(shares)
+        panels.append(figure.add_axes(_box(style, LEFT, top - TITLE_ROOM - height, width, height)))
+        dress(panels[-1])
+        top -= TITLE_ROOM + height + TICK_ROOM
+    return panels
+
+
+def _add_legend(figure: Figure, panels: list[Axes], style: SheetStyle, room: float) -> None:
+    entries: dict[str, Any] = {}
+    for axes in panels:
+        handles, labels = axes.get_legend_handles_labels()
+        entries.update(zip(labels, handles))
+    widest = MM_PER_POINT * (max(text_width(label, SMALL_SIZE) for label in entries) + 4 * SMALL_SIZE)
+    columns = max(1, int((style.size[0] - LEFT - RIGHT) // widest))
+    figure.legend(
+        list(entries.values()),
+        list(entries),
+        loc="upper left",
+        bbox_to_anchor=(LEFT / style.size[0], room / style.size[1]),
+        ncol=math.ceil(len(entries) / math.ceil(len(entries) / columns)),
+        fontsize=SMALL_SIZE,
+        labelcolor=LIGHT.ink,
+        frameon=False,
+        borderaxespad=0,
+        columnspacing=1.2,
+    )

@@ -1,0 +1,153 @@
+"""Figures as plain SVG with real text.
+
+matplotlib's own writer keeps text only under a global setting, and relies on clip paths and font shorthand, which
+Qt cannot draw. This one clips the geometry itself, so a print layout shows what a browser does.
+"""
+
+from __future__ import annotations
+
+import base64
+import io
+from html import escape
+from typing import Any
+
+import numpy as np
+from matplotlib.backend_bases import RendererBase
+from matplotlib.colors import to_hex
+from matplotlib.figure import Figure
+from matplotlib.image import imsave
+from matplotlib.path import Path
+from matplotlib.transforms import Affine2D
+
+from ..text import one_line
+from .base import MM_PER_INCH
+
+FONTS = "DejaVu Sans, Arial, sans-serif"
+
+_COMMANDS = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE3: "Q", Path.CURVE4: "C"}
+_ANCHORS = {"left": ("start", 0.0), "center": ("middle", 0.5), "right": ("end", 1.0)}
+
+
+def to_svg(figure: Figure) -> bytes:
+    renderer = _Renderer(figure)
+    figure.draw(renderer)
+    width, height = figure.get_size_inches() * MM_PER_INCH
+    head = (
+        '<?xml version="1.0" encoding="UTF-8"?>\n'
+        '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" version="1.1" '
+        f'width="{width:.2f}mm" height="{height:.2f}mm" viewBox="0 0 {renderer.width:.1f} {renderer.height:.1f}">'
+    )
+    return "\n".join([head, *renderer.elements, "</svg>\n"]).encode()
+
+
+class _Renderer(RendererBase):
+    def __init__(self, figure: Figure) -> None:
+        super().__init__()
+        self.dpi, (self.width, self.height) = figure.dpi, figure.bbox.size
+        self.elements: list[str] = []
+        self._flip = Affine2D().scale(1, -1).translate(0, self.height)
+
+    def get_canvas_width_height(self) -> tuple[float, float]:
+        return self.width, self.height
+
+    def points_to_pixels(self, points: Any) -> Any:
+        return points * self.dpi / 72
+
+    def draw_path(self, gc: Any, path: Path, transform: Any, rgbFace: Any = None) -> None:
+        box, placed = gc.get_clip_rectangle(), transform.transform_path(path)
+        corners = placed.vertices[np.isfinite(placed.vertices).all(axis=1)]
+        if not len(corners):
+            return
+        if box is None or ((corners >= box.min - 0.5) & (corners <= box.max + 0.5)).all():
+            self._add(_outline(placed, self._flip), f"{_fill(gc, rgbFace)} {self._stroke(gc)}")
+            return
+        if rgbFace is not None and (corners.max(axis=0) > box.min).all() and (corners.min(axis=0) < box.max).all():
+            self._add(_outline(_clipped(placed, box), self._flip), _fill(gc, rgbFace))
+        if stroke := self._stroke(gc):
+            window = (box.xmin, self.height - box.ymax, box.xmax, self.height - box.ymin)
+            self._add(_outline(placed, self._flip, window), f'fill="none" {stroke}')
+
+    def draw_markers(
+        self, gc: Any, marker_path: Path, marker_trans: Any, path: Path, trans: Any, rgbFace: Any = None
+    ) -> None:
+        box, centres = gc.get_clip_rectangle(), trans.transform(path.vertices)
+        centres = centres[np.isfinite(centres).all(axis=1)]
+        if box is not None:
+            centres = centres[((centres >= box.min - 0.5) & (centres <= box.max + 0.5)).all(axis=1)]
+        shape = list(marker_path.iter_segments(marker_trans + Affine2D().scale(1, -1), simplify=False))
+        outline = "".join(
+            _command(code, vertices + np.resize(centre, len(vertices)))
+            for centre in self._flip.transform(centres)
+            for vertices, code in shape
+        )
+        self._add(outline, f"{_fill(gc, rgbFace)} {self._stroke(gc)}")
+
+    def draw_image(self, gc: Any, x: float, y: float, im: Any, transform: Any = None) -> None:
+        picture, (height, width) = io.BytesIO(), im.shape[:2]
+        imsave(picture, np.ascontiguousarray(im[::-1]), format="png")
+        self.elements.append(
+            f'<image x="{x:.1f}" y="{self.height - y - height:.1f}" width="{width}" height="{height}" '
+            f'xlink:href="data:image/png;base64,{base64.b64encode(picture.getvalue()).decode()}"/>'
+        )
+
+    def draw_text(
+        self, gc: Any, x: float, y: float, s: str, prop: Any, angle: float, ismath: Any = False, mtext: Any = None
+    ) -> None:
+        if ismath:
+            super().draw_text(gc, x, y, s, prop, angle, ismath, mtext)
+            return
+        # Anchored as it is aligned, text keeps its place where the viewer has another font.
+        anchor, share = _ANCHORS["center" if angle or mtext is None else mtext.get_horizontalalignment()]
+        shift = share * self.get_text_width_height_descent(s, prop, False)[0]
+        weight = "bold" if prop.get_weight() in ("bold", 700) else "normal"
+        self.elements.append(
+            f'<text transform="translate({x:.1f} {y:.1f}) rotate({-angle:g})" x="{shift:.1f}" text-anchor="{anchor}" '
+            f'font-family="{FONTS}" font-size="{self.points_to_pixels(prop.get_size_in_points()):.1f}" '
+            f'font-weight="{weight}" {_fill(gc, gc.get_rgb())}>{escape(one_line(s), False)}</text>'
+        )
+
+    def _add(self, outline: str, paint: str) -> None:
+        if outline:
+            self.elements.append(f'<path d="{outline}" {paint}/>')
+
+    def _stroke(self, gc: Any) -> str:
+        colour, dashes = gc.get_rgb(), gc.get_dashes()[1]
+        if not gc.get_linewidth() or not colour[3]:
+            return ""
+        pattern = "" if dashes is None else ",".join(f"{self.points_to_pixels(dash):.1f}" for dash in dashes)
+        return (
+            f'stroke="{to_hex(colour)}" stroke-opacity="{colour[3]:.2g}" stroke-linejoin="round" '
+            f'stroke-width="{self.points_to_pixels(gc.get_linewidth()):.2f}" stroke-dasharray="{pattern or "none"}"'
+        )
+
+
+def _fill(gc: Any, colour: Any) -> str:
+    if colour is None:
+        return 'fill="none"'
+    opacity = gc.get_alpha() if gc.get_forced_alpha() or len(colour) < 4 else colour[3]
+    return f'fill="{to_hex(colour[:3])}" fill-opacity="{opacity:.2g}" fill-rule="nonzero"'
+
+
+def _clipped(path: Path, box: Any) -> Path:
+    """The part of a filled path inside a box. Clamping keeps the winding once every crossing of an edge is a vertex."""
+    rings = []
+    for ring in path.to_polygons():
+        for axis in (0, 1):
+            for edge in (box.min[axis], box.max[axis]):
+                beyond = ring[:, axis] - edge
+                cut = np.flatnonzero(beyond[:-1] * beyond[1:] < 0)
+                share = (beyond[cut] / (beyond[cut] - beyond[cut + 1]))[:, None]
+                ring = np.insert(ring, cut + 1, ring[cut] + share * (ring[cut + 1] - ring[cut]), axis=0)
+        rings.append(Path(np.clip(ring, box.min, box.max), closed=True))
+    return Path.make_compound_path(*rings)
+
+
+def _outline(path: Path, transform: Any, window: tuple[float, ...] | None = None) -> str:
+    segments = path.iter_segments(transform, clip=window, simplify=False)
+    return "".join(_command(code, vertices) for vertices, code in segments)
+
+
+def _command(code: int, vertices: Any) -> str:
+    if code == Path.CLOSEPOLY:
+        return "Z"
+    return _COMMANDS[code] + " ".join(f"{value:.1f}" for value in vertices.tolist())
