@@ -1,0 +1,140 @@
+"""The time-term model of a line: its layers, the layer of each pick, and the delays below its geophones."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..core.arrays import Bools, Floats, Ints
+from ..core.feedback import Note, Progress, unwatched, warning
+from ..core.language import tr
+from ..core.line import Line
+from ..core.pick_errors import errors_are_stated, pick_errors
+from ..core.results import Interpretation, Settings
+from ..core.survey import Survey
+from .fitting import Fit, Picks
+from .layer_count import Choice, choose_layers, require_picks
+from .layout import Layout, interpolation, line_layout
+
+# Delay times are no more exact than this share of a typical time, however good the picks.
+METHOD_NOISE = 0.004
+BLUNDER_ERRORS = 4.0
+# A refractor counts as seen within this many spacings of a station that sent or received its head wave.
+SEEN_SPACINGS = 1.6
+DRAWS = 200
+
+
+@dataclass(frozen=True, eq=False)
+class DelayModel:
+    """Arrays of two dimensions have a row per layer from the top, and a column per geophone of the line."""
+
+    line: Line
+    layout: Layout
+    picks: Picks
+    choice: Choice
+
+    @property
+    def fit(self) -> Fit:
+        return self.choice.fit
+
+    @property
+    def layers(self) -> int:
+        return len(self.fit.slowness)
+
+    @property
+    def layer(self) -> Ints:
+        """Per pick: the layer of its first arrival, from 1; 0 for a pick that is not in line."""
+        return np.where(self.line.in_line, self.fit.layer, 0)
+
+    @property
+    def time(self) -> Floats:
+        """Per pick: the modelled time; NaN for a pick that is not in line."""
+        return np.where(self.line.in_line, self.fit.time, np.nan)
+
+    @property
+    def error(self) -> Floats:
+        """Per pick: its standard error as the misfit shows it."""
+        return self.fit.noise * self.picks.error
+
+    @cached_property
+    def trusted(self) -> Bools:
+        """Per pick: usable, and no blunder."""
+        return self.line.usable & (np.abs(self.line.time - self.fit.time) <= BLUNDER_ERRORS * self.error)
+
+    @cached_property
+    def delay(self) -> Floats:
+        """The delay of the wave along each layer; row 0, the direct wave, is zero."""
+        return self.at_geophones(self.fit.delay, self.layout.delay_nodes)
+
+    @cached_property
+    def velocity(self) -> Floats:
+        return 1 / self.at_geophones(self.fit.slowness, self.layout.slowness_nodes)
+
+    @cached_property
+    def draws(self) -> tuple[Floats, Floats]:
+        """`delay` and 1/`velocity` as they might as well be; the draw is the last axis."""
+        delay, slowness = self.fit.draws(DRAWS)
+        slowness[0] *= np.exp(self.choice.v1_error * np.random.default_rng(1).standard_normal(DRAWS))
+        return self.at_geophones(delay, self.layout.delay_nodes), self.at_geophones(slowness, self.layout.slowness_nodes)
+
+    @cached_property
+    def seen(self) -> Bools:
+        """Whether picks that travelled in the layer say something about it at each geophone."""
+        line, chainage = self.line, self.line.geophones.chainage
+        seen = np.zeros((self.layers, len(chainage)), dtype=bool)
+        for row in range(self.layers):
+            own = self.trusted & (self.layer == row + 1)
+            places = np.unique(np.r_[chainage[line.geophone_of[own]], line.shots.chainage[line.shot_of[own]]])
+            reach = SEEN_SPACINGS * line.spacing
+            seen[row] = np.searchsorted(places, chainage + reach) > np.searchsorted(places, chainage - reach)
+        return seen
+
+    def is_reversed(self, layer: int) -> bool:
+        """Whether the layer's head wave was recorded in both directions."""
+        along = self.line.along[self.trusted & (self.layer == layer)]
+        return bool(min((along > 0).sum(), (along < 0).sum()) >= 2)
+
+    @property
+    def notes(self) -> tuple[Note, ...]:
+        """What was guessed, and what is doubtful."""
+        velocities = ", ".join(f"{velocity:.0f}" for velocity in np.median(self.velocity, axis=1))
+        found = tr("{count} layers, of about {velocities} m/s.").format(count=self.layers, velocities=velocities)
+        return Note(found), *self.choice.notes
+
+    def reversal_notes(self) -> tuple[Note, ...]:
+        message = tr(
+            "Refractor {refractor} was recorded in one direction only, so its dip and its velocity cannot be told "
+            "apart. Add a reverse shot."
+        )
+        one_way = [layer for layer in range(2, self.layers + 1) if not self.is_reversed(layer)]
+        return tuple(warning(message.format(refractor=layer - 1)) for layer in one_way)
+
+    def assigned(self) -> Survey:
+        """The line's picks with their layers and modelled times."""
+        return self.line.picks.with_layers(self.layer).but(model=self.time)
+
+    def at_geophones(self, values: Floats, nodes: Floats) -> Floats:
+        matrix = interpolation(self.line.geophones.chainage, nodes[:, 0])
+        return np.array([matrix @ row for row in values])
+
+
+def fit_delays(line: Line, settings: Settings, progress: Progress = unwatched) -> DelayModel:
+    """Find the layers of a line. Raises InsufficientDataError if its picks show no refractor."""
+    require_picks(line.usable)
+    layout = line_layout(line)
+    picks = picks_to_fit(line.picks, line.usable, pick_errors(line, settings), errors_are_stated(line, settings))
+    return DelayModel(line, layout, picks, choose_layers(layout, picks, settings, progress))
+
+
+def picks_to_fit(survey: Survey, usable: Bools, errors: Floats, stated: bool) -> Picks:
+    """Picks are never taken to be better than their stated errors."""
+    time = survey.corrected_time
+    least = METHOD_NOISE * float(np.median(time[usable]) / np.median(errors[usable]))
+    return Picks(time, errors, usable, survey.user_layer, max(least, float(stated)))
+
+
+def assign_layers(line: Line, settings: Settings, progress: Progress) -> Interpretation:
+    model = fit_delays(line, settings, progress)
+    return Interpretation(model.assigned(), notes=model.notes)

@@ -1,0 +1,76 @@
+"""Hagedoorn's plus-minus method on phantomed curves."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.arrays import Floats
+from ..core.errors import InsufficientDataError
+from ..core.feedback import Note, Progress, warning
+from ..core.language import tr
+from ..core.line import Line
+from ..core.results import Interpretation, Settings
+from .depths import depth_points, depths_from
+from .fitting import LEAST_LOCAL_CONTRAST
+from .layering import DelayModel, fit_delays
+from .phantoms import Phantoms, phantom_curves
+from .slopes import local_slope
+
+# The slope of the minus curve is taken over this many spacings to either side.
+MINUS_SPACINGS = 6.0
+FEWEST_GEOPHONES = 3
+# A slope that departs from the model's by more than this factor is noise on too short a stretch.
+MOST_DEPARTURE = 1.5
+
+
+def plus_minus(line: Line, settings: Settings, progress: Progress) -> Interpretation:
+    """Depths where a refractor was recorded from both sides. Layers above take the model's delay where they were not."""
+    model = fit_delays(line, settings, progress)
+    delay, slowness = model.delay.copy(), 1 / model.velocity
+    delays, slownesses = model.draws[0].copy(), model.draws[1].copy()
+    seen, notes = np.zeros_like(model.seen[1:]), list(model.notes)
+    random = np.random.default_rng(0)
+    for refractor in range(1, model.layers):
+        curves = phantom_curves(model, refractor)
+        both = np.isfinite(curves.delay)
+        if both.sum() < FEWEST_GEOPHONES:
+            message = tr("Refractor {refractor} has no depths: too few geophones recorded it from both sides.")
+            notes.append(warning(message.format(refractor=refractor)))
+            continue
+        seen[refractor - 1] = both
+        delay[refractor, both] = curves.delay[both]
+        delay_sd = np.sqrt(curves.forward_sd**2 + curves.reverse_sd**2 + curves.reciprocal_sd**2)[both, None] / 2
+        delays[refractor, both] = curves.delay[both, None] + delay_sd * random.standard_normal(delays.shape[-1])
+        if settings.velocity(refractor + 1) is None:
+            measured = _minus_slowness(model, curves, slowness[refractor])
+            measured = np.minimum(measured, slowness[refractor - 1] / LEAST_LOCAL_CONTRAST)
+            slownesses[refractor] += (measured - slowness[refractor])[:, None]
+            slowness[refractor] = measured
+        notes.append(_reciprocal_note(refractor, curves))
+    if not seen.any():
+        raise InsufficientDataError(
+            tr(
+                "No refractor was recorded from both sides at three geophones. Add a reverse shot or shots beyond the "
+                "ends, or use Time-term depths."
+            )
+        )
+    depths = depths_from(model, delay, slowness, delays, slownesses)
+    return Interpretation(model.assigned(), depth_points(model, depths, seen, "plusminus"), tuple(notes))
+
+
+def _minus_slowness(model: DelayModel, curves: Phantoms, modelled: Floats) -> Floats:
+    along = model.layout.run_to(model.line.geophones.chainage)
+    measured = local_slope(along, curves.minus, MINUS_SPACINGS * model.line.spacing) / 2
+    believable = (measured > modelled / MOST_DEPARTURE) & (measured < modelled * MOST_DEPARTURE)
+    return np.where(believable & np.isfinite(curves.minus), measured, modelled)
+
+
+def _reciprocal_note(refractor: int, curves: Phantoms) -> Note:
+    figures = {"refractor": refractor, "time": 1000 * curves.reciprocal, "error": 1000 * curves.reciprocal_sd}
+    if curves.reciprocal_is_measured:
+        return Note(tr("Refractor {refractor}: reciprocal time {time:.1f} ± {error:.1f} ms.").format(**figures))
+    message = tr(
+        "Refractor {refractor}: no shot stands where the opposite curve is known, so the reciprocal time is estimated "
+        "at {time:.1f} ± {error:.1f} ms. Its error moves all depths alike."
+    )
+    return warning(message.format(**figures))
