@@ -1,0 +1,1 @@
+"""Ray tracing through layers, and fitting layers to picks with it."""
