@@ -1,0 +1,286 @@
+"""Velocity that grows with depth, below each shot, and the depth of a refractor or of a chosen velocity."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..core.arrays import Bools, Floats, Ints
+from ..core.errors import InsufficientDataError
+from ..core.feedback import Note, Progress, listed, part, stages, warning
+from ..core.language import tr
+from ..core.line import Line
+from ..core.pick_errors import pick_errors
+from ..core.results import V1_GIVEN, Interpretation, Nodes, Refractor, Settings
+from .gathers import gathers, sound_picks
+from .shot_columns import below_shot, points_below_shot
+from .straight_runs import tempered
+from .tables import LINEAR, POWER, WIECHERT, Soundings
+from .velocity_laws import Curve, Linear, Power, fit_curve, cover_picks
+
+FEWEST_PICKS = 6
+# A shot shows the top of the ground if its nearest pick lies within this share of the distance to its farthest.
+NEAREST_SHARE = 0.2
+# A straight end is a refractor if it is this many times as fast as the last ray before it.
+REFRACTOR_CONTRAST = 1.5
+# Less growth than this along a curve is uniform ground.
+LEAST_GROWTH = 1.1
+# A law that leaves this many times the misfit of no law at all does not describe the ground.
+POOR_FIT = 1.5
+TRIALS, RUN_LENGTH, SEED = 24, 8, 1
+NODES_PER_SHOT = 21
+
+
+@dataclass(frozen=True)
+class GradientOptions:
+    """An empty `law` takes the better of linear and power. Without a `velocity`, points go on the refractor if any."""
+
+    law: str = ""
+    velocity: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Sounding:
+    """One shot's sound picks, nearest first, and the curve through them; those of the `cover` come before any head wave."""
+
+    shot: int
+    rows: Ints
+    along: Floats  # distance, negative behind the shot
+    time: Floats
+    error: Floats
+    kind: str
+    cover: Bools
+    v0: float | None
+
+    @cached_property
+    def curve(self) -> Curve:
+        return fit_curve(self.along, self.time, self.error, self.kind, self.cover, self.v0)
+
+    @cached_property
+    def residual(self) -> Floats:
+        return self.time - np.where(self.cover, self.curve.law.time(abs(self.along)), self.curve.head_time(self.along))
+
+    @property
+    def score(self) -> float:
+        """Relief scatters the head wave far more than the cover, so each part is tempered by itself."""
+        squares = (self.residual / self.error) ** 2
+        return float(sum(tempered(squares[rows].sum(), rows.sum()) for rows in (self.cover, ~self.cover)))
+
+    @cached_property
+    def trials(self) -> list[Curve]:
+        """Fits to other picks that the ground could have given. Runs of residuals stay whole, as relief makes them."""
+        random, count = np.random.default_rng(SEED), len(self.rows)
+        signs = random.choice([-1, 1], (TRIALS, count))[:, np.arange(count) // RUN_LENGTH]
+        noise = np.sqrt(0.5) * self.error * random.standard_normal((TRIALS, count))
+        times = np.abs(self.time + (signs - 1) * self.residual + noise)
+        return [fit_curve(self.along, time, self.error, self.kind, self.cover, self.v0) for time in times]
+
+    @property
+    def last_velocity(self) -> float:
+        law = self.curve.law
+        return float(law.velocity(np.array(law.turning_depth(self.curve.reach))))
+
+
+@dataclass(frozen=True, eq=False)
+class GradientFit:
+    """A line's soundings. `refractor` is the velocity below them, NaN if there is none; `rivals` follow other laws."""
+
+    soundings: list[Sounding]
+    rivals: list[list[Sounding]]
+    refractor: float
+    refractor_sd: float
+    notes: tuple[Note, ...]
+
+    def profile(self, curve: Curve) -> tuple[Floats, Floats]:
+        return curve.profile(self.refractor)
+
+    @property
+    def greatest_velocity(self) -> float:
+        """The refractor's, or what three quarters of the shots reach."""
+        if np.isfinite(self.refractor):
+            return self.refractor
+        return float(np.quantile([sounding.last_velocity for sounding in self.soundings], 0.25))
+
+
+def fit_gradient(line: Line, settings: Settings, options: GradientOptions, progress: Progress) -> GradientFit:
+    """Fit the law to each shot, both sides together so that a dip cancels. `settings.layers` 2 adds a refractor."""
+    error = pick_errors(line, settings)
+    curves = list(_sound_curves(line, error, part(progress, 0, 0.5)))
+    if not curves:
+        message = tr("No shot has {count} picks that start near it. Add shots within the spread.")
+        raise InsufficientDataError(message.format(count=FEWEST_PICKS))
+    fits = {
+        kind: _soundings(line, curves, error, kind, settings)
+        for kind, _ in stages((LINEAR, POWER, WIECHERT), part(progress, 0.5, 1))
+    }
+    scores = {law: sum(sounding.score for sounding in fits[law]) for law in (LINEAR, POWER)}
+    kind = options.law or (LINEAR if settings.velocity(1) or scores[LINEAR] <= scores[POWER] else POWER)
+    soundings = fits[kind]
+    slowness = [sounding.curve.slowness for sounding in soundings if not sounding.cover.all()]
+    growth = np.median([one.last_velocity * one.curve.time(one.along[0]) / abs(one.along[0]) for one in soundings])
+    if not slowness and growth < LEAST_GROWTH:
+        raise InsufficientDataError(
+            tr("The curves do not bend towards higher velocity, so they give no depth. Lengthen the spread.")
+        )
+    refractor, refractor_sd = np.nan, np.nan
+    if slowness:
+        weight = [(~one.cover).sum() ** 2 for one in soundings if not one.cover.all()]
+        mean = float(np.average(slowness, weights=weight))
+        spread = float(np.sqrt(np.average((np.array(slowness) - mean) ** 2, weights=weight)))
+        known = settings.velocity(2)
+        refractor, refractor_sd = (known, 0.0) if known else (1 / mean, spread / mean**2 or np.nan)
+    rivals = [fit for other, fit in fits.items() if other != kind and _rms(fit) < POOR_FIT * _rms(soundings)]
+    return GradientFit(soundings, rivals, refractor, refractor_sd, tuple(_notes(line, kind, fits)))
+
+
+def gradient_depths(line: Line, fit: GradientFit, velocity: float | None, progress: Progress) -> Interpretation:
+    """Points where the ground first reaches `velocity`; on the refractor if that is None."""
+    points, nodes, missed = [], [], []
+    model = np.full(len(line.picks), np.nan)
+    for index, (sounding, _) in enumerate(stages(fit.soundings, progress)):
+        rows = line.in_line & (line.shot_of == sounding.shot)
+        model[rows] = sounding.curve.time(np.copysign(line.distance, line.along)[rows])
+        nodes.append(_nodes(line, fit, sounding))
+        if np.isfinite(_depth_of(fit, sounding.curve, velocity)):
+            points.append(_point(line, fit, index, velocity))
+        else:
+            missed.append(line.shots.name[sounding.shot])
+    notes = fit.notes
+    if missed:
+        message = tr("No depth below these shots, whose rays do not pass through that velocity: {shots}.")
+        notes = (*notes, warning(message.format(shots=listed(missed))))
+    return Interpretation(line.picks.but(model=model), Refractor.joined(points), notes, nodes=Nodes.joined(nodes))
+
+
+def sounding_rows(line: Line, fit: GradientFit) -> Soundings:
+    parts = []
+    for sounding in fit.soundings:
+        law, shot, constants = sounding.curve.law, sounding.shot, {}
+        for name in vars(law) if isinstance(law, (Linear, Power)) else ():
+            constants[name] = getattr(law, name)
+            constants[f"{name}_sd"] = np.std([getattr(trial.law, name) for trial in sounding.trials])
+        if isinstance(law, Linear):
+            constants["v0"] = law.v0 - law.k * _sunk(line, shot)
+        parts.append(
+            Soundings.of(
+                line.shots.xyz[[shot]],
+                line=line.name,
+                shot=line.shots.name[shot],
+                chainage=line.shots.chainage[shot],
+                law=sounding.kind,
+                reach=law.turning_depth(sounding.curve.reach) + _sunk(line, shot),
+                v_reach=sounding.last_velocity,
+                rms=_rms([sounding]),
+                **constants,
+            )
+        )
+    return Soundings.joined(parts)
+
+
+def _sound_curves(line: Line, error: Floats, progress: Progress) -> Iterator[Ints]:
+    for rows, _ in stages(gathers(line, by_side=False), progress):
+        x = line.distance[rows]
+        if x[0] <= NEAREST_SHARE * x[-1]:
+            sound = rows[sound_picks(x, line.time[rows], error[rows])]
+            if len(np.unique(line.distance[sound].round(2))) >= FEWEST_PICKS:
+                yield sound
+
+
+def _soundings(line: Line, curves: list[Ints], error: Floats, kind: str, settings: Settings) -> list[Sounding]:
+    """With a refractor below those shots that show one, if most do or if it was asked for."""
+    v0 = settings.velocity(1) if kind == LINEAR else None
+
+    def sounding(rows: Ints, over_refractor: bool) -> Sounding:
+        picks = np.copysign(line.distance[rows], line.along[rows]), line.time[rows], error[rows]
+        cover = cover_picks(*picks, POWER if kind == POWER else LINEAR, v0) if over_refractor else rows >= 0
+        return Sounding(int(line.shot_of[rows[0]]), rows, *picks, kind, cover, v0)
+
+    asked = settings.layers == 2 or settings.velocity(2) is not None
+    covered = [sounding(rows, settings.layers != 1) for rows in curves]
+    shown = [0 < one.curve.slowness * one.last_velocity < 1 / (1 if asked else REFRACTOR_CONTRAST) for one in covered]
+    if not asked and 2 * sum(shown) <= len(shown):
+        return [sounding(rows, False) for rows in curves]
+    return [one if 0 < one.curve.slowness * one.last_velocity < 1 else sounding(one.rows, False) for one in covered]
+
+
+def _rms(soundings: list[Sounding]) -> float:
+    residual = np.concatenate([sounding.residual for sounding in soundings])
+    return float(np.sqrt(np.mean(residual**2)))
+
+
+def _sunk(line: Line, shot: int) -> float:
+    """A curve from a buried shot is that of a shot and geophones all at half its depth, to first order."""
+    return float(line.shots.burial[shot] / 2)
+
+
+def _depth_of(fit: GradientFit, curve: Curve, velocity: float | None) -> float:
+    depth, speed = fit.profile(curve)
+    on_refractor = np.isfinite(curve.slowness) and (velocity is None or velocity <= fit.refractor)
+    below = depth[-1] if on_refractor else np.nan
+    if velocity is None or np.isnan(depth[-1]):
+        return float(below)
+    return float(np.interp(velocity, speed, depth, left=np.nan, right=below))
+
+
+def _point(line: Line, fit: GradientFit, index: int, velocity: float | None) -> Refractor:
+    sounding = fit.soundings[index]
+    curve, shot = sounding.curve, sounding.shot
+    depth = _depth_of(fit, curve, velocity)
+    levels = np.linspace(0, depth, 201)
+    speed = curve.law.velocity((levels[1:] + levels[:-1]) / 2)
+    on_refractor = np.isfinite(curve.slowness) and depth == _depth_of(fit, curve, None)
+    # Relief that shifts the whole curve leaves no residual, and is taken to be as large as that which does.
+    relief = np.sqrt(max(np.mean(sounding.residual**2 - sounding.error**2), 0)) * speed[-1]
+    trials = np.array([_depth_of(fit, trial, velocity) for trial in sounding.trials]) - depth
+    rivals = np.array([_depth_of(fit, rival[index].curve, velocity) for rival in fit.rivals]) - depth
+    spread = [np.mean(change[np.isfinite(change)] ** 2) for change in (trials, rivals) if np.isfinite(change).any()]
+    return points_below_shot(
+        line,
+        shot,
+        line.shots.surface[shot],
+        np.array([depth + _sunk(line, shot)]),
+        depth_sd=np.sqrt(sum(spread) + relief**2),
+        v_above=1 / np.mean(1 / speed),
+        v_below=fit.refractor if on_refractor else velocity,
+        v_below_sd=fit.refractor_sd if on_refractor else np.nan,
+        gradient_above=curve.law.k if isinstance(curve.law, Linear) else np.polyfit(levels[1:], speed, 1)[0],
+        method="gradient",
+        basis=V1_GIVEN if sounding.v0 else "",
+    )
+
+
+def _nodes(line: Line, fit: GradientFit, sounding: Sounding) -> Nodes:
+    base = fit.profile(sounding.curve)[0][-1]
+    if not base > 0:
+        return Nodes.empty()
+    shot, below = sounding.shot, np.linspace(0, base, NODES_PER_SHOT)[1:]
+    elevation = line.shots.surface[shot] - below - _sunk(line, shot)
+    return Nodes.of(
+        below_shot(line, shot, elevation),
+        line=line.name,
+        chainage=line.shots.chainage[shot],
+        depth=line.shots.xyz[shot, 2] - elevation,
+        elevation=elevation,
+        velocity=sounding.curve.law.velocity(below),
+    )
+
+
+def _notes(line: Line, kind: str, fits: dict[str, list[Sounding]]) -> Iterator[Note]:
+    misfit = {law: 1000 * _rms(fit) for law, fit in fits.items()}
+    message = tr("Misfit: linear law {linear:.2f} ms, power law {power:.2f} ms, Herglotz–Wiechert {wiechert:.2f} ms.")
+    yield Note(f"{message.format(**misfit)} {tr('Used: {law}.').format(law=law_names()[kind])}")
+    noise = 1000 * np.median(np.concatenate([sounding.error for sounding in fits[kind]]))
+    if misfit[kind] > POOR_FIT * max(misfit[WIECHERT], noise):
+        yield warning(tr("This law does not fit the curves. Use Herglotz–Wiechert, or a layered method."))
+    along = line.along[np.concatenate([sounding.rows for sounding in fits[kind]])]
+    if (along > 0).all() or (along < 0).all():
+        yield warning(
+            tr("Some layers are seen from one side only, so a dip would falsify their velocities. Add a reverse shot.")
+        )
+
+
+def law_names() -> dict[str, str]:
+    return {LINEAR: tr("Linear law"), POWER: tr("Power law"), WIECHERT: tr("Herglotz–Wiechert")}

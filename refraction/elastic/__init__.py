@@ -1,0 +1,1 @@
+"""Elastic moduli from P and S velocities."""

@@ -1,0 +1,1 @@
+"""Fan shooting: time leads, and the velocity of a refractor in plan."""

@@ -1,0 +1,1 @@
+"""What a survey cannot rule out."""

@@ -1,0 +1,1 @@
+"""Velocities and depths from reflection picks."""
