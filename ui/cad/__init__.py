@@ -1,0 +1,1 @@
+"""Sections and plans for CAD."""

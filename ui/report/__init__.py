@@ -1,0 +1,1 @@
+"""The site report, as a QGIS print layout."""
