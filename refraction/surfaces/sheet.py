@@ -18,8 +18,7 @@ from .boreholes import MOST_BOREHOLES
 from .canvas import BATCH, Canvas, lay_canvas, usual_cell
 from .lattice import Lattice
 from .reach import Layout, Reach, distinct_places
-from .surface import Terrain
-from .tables import Areas
+from .tables import Areas, Terrain
 
 MOST_POINTS = 500_000
 # A corridor narrower than this many cells would fall apart.
@@ -94,7 +93,9 @@ def lay_sheet(
     least = LEAST_CORRIDOR_CELLS * cell * frame.scale
     notes = [Note(message.format(cell=cell, corridor=max(corridor, least), gap=gap))]
     if corridor < least:
-        notes.append(warning(tr("The cells are too coarse for these lines. Use smaller ones, or map a part at a time.")))
+        notes.append(
+            warning(tr("The cells are too coarse for these lines. Use smaller ones, or map a part at a time."))
+        )
     used = _near(holes, layout, corridor, gap)
     progress(0.0)
     reach = Reach(layout, max(corridor, least), gap, holes.geometry[used, :2])

@@ -14,7 +14,7 @@ from ..core.grid import Grid
 from ..core.language import tr
 from ..core.results import Boreholes, Refractor
 from .contours import Contouring
-from .sheet import Sheet, Site, SheetSettings, lay_sheet
+from .sheet import Sheet, SheetSettings, Site, lay_sheet
 from .surface import estimate_velocity
 from .tables import Contours, Ties
 from .tied_surface import TiedSurface, tied_surface

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Callable
 
 import numpy as np
 
@@ -13,10 +12,8 @@ from ..core.feedback import Note, Progress, part, warning
 from ..core.language import tr
 from ..core.results import Refractor
 from .lattice import Lattice
+from .tables import Terrain
 from .variogram import Samples, fit_variogram
-
-# Local positions (n, 2) to elevations in metres, NaN where unknown.
-Terrain = Callable[[Floats], Floats]
 
 # Stand-ins for errors that are not stated: shares of the depth and of the velocity, and metres of ground.
 USUAL_DEPTH_ERROR, USUAL_VELOCITY_ERROR, GROUND_ERROR = 0.1, 0.05, 0.05
@@ -113,7 +110,9 @@ def _station_ground(points: Refractor, dem: Terrain | None) -> Floats:
     if not known.any():
         return np.zeros(len(points))
     if not known.all():
-        message = tr("The ground's elevation is unknown on line {line}. Fill in ground_m, or give a DEM that covers it.")
+        message = tr(
+            "The ground's elevation is unknown on line {line}. Fill in ground_m, or give a DEM that covers it."
+        )
         raise InputError(message.format(line=points.line[~known][0]))
     return ground
 
@@ -133,7 +132,9 @@ def _ground(
     ground += dem(lattice.places)
     notes, gaps, offset = [], np.isnan(ground), float(np.median(np.abs(offsets.values)))
     if offset > TOLERATED_DEM_OFFSET:
-        message = tr("The DEM is about {offset:.1f} m off the stations, and was moved to them. Check its datum and unit.")
+        message = tr(
+            "The DEM is about {offset:.1f} m off the stations, and was moved to them. Check its datum and unit."
+        )
         notes.append(warning(message.format(offset=offset)))
     if gaps.any():
         plain, plain_variance = _interpolated(surveyed, lattice, part(progress, 0.5, 1))

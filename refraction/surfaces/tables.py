@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
 from ..core.arrays import Bools, Floats, Ints, Names
 from ..core.rows import Rows, Shape, boolean, ordinal, real, text
+
+# Local positions (n, 2) to elevations in metres, NaN where unknown.
+Terrain = Callable[[Floats], Floats]
 
 
 @dataclass(frozen=True, eq=False)

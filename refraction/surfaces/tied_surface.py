@@ -13,8 +13,8 @@ from ..core.language import tr
 from ..core.results import Refractor
 from .boreholes import Estimates, tie
 from .sheet import Sheet
-from .surface import Terrain, estimate_surface
-from .tables import Ties
+from .surface import estimate_surface
+from .tables import Terrain, Ties
 
 # A borehole that is this many standard errors off is named.
 SURPRISING = 3.0
@@ -72,7 +72,9 @@ def _compared(points: Refractor, sheet: Sheet, before: Estimates, tied: Floats, 
 def _tie_notes(ties: Ties, drilled_sd: Floats) -> list[Note]:
     used, notes = np.isfinite(ties.seismic), []
     if used.any():
-        message = tr("Boreholes tied: {count}. Before the tie, seismic less drilled depth was {mean:+.2f} m, rms {rms:.2f} m.")
+        message = tr(
+            "Boreholes tied: {count}. Before the tie, seismic less drilled depth was {mean:+.2f} m, rms {rms:.2f} m."
+        )
         misses = ties.difference[used]
         notes.append(Note(message.format(count=len(misses), mean=misses.mean(), rms=np.sqrt(np.mean(misses**2)))))
     faults: list[tuple[Bools, str]] = [

@@ -12,10 +12,12 @@ from qgis.core import (
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsFillSymbol,
+    QgsGeometryGeneratorSymbolLayer,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProperty,
@@ -23,6 +25,7 @@ from qgis.core import (
     QgsRasterShader,
     QgsRendererCategory,
     QgsRendererRange,
+    QgsRuleBasedLabeling,
     QgsRuleBasedRenderer,
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
@@ -69,6 +72,35 @@ def fill(colour: str = "", outline: str = INK, width: float = 0.4) -> QgsFillSym
     inside = {"color": colour} if colour else {"style": "no"}
     edge = {"outline_color": outline, "outline_width": str(width)} if outline else {"outline_style": "no"}
     return QgsFillSymbol.createSimple({**inside, **edge})
+
+
+def stroke(shape: str, colour: str, size: float, width: float) -> QgsMarkerSymbol:
+    """A marker that has no inside, such as line or cross."""
+    look = {"name": shape, "outline_color": colour, "size": str(size), "outline_width": str(width)}
+    return QgsMarkerSymbol.createSimple({**look, "color": colour})
+
+
+def at_vertex(vertex: str, symbol: QgsMarkerSymbol) -> QgsLineSymbol:
+    """A line drawn as a marker at its start_point or end_point, even if it has no length."""
+    generator = QgsGeometryGeneratorSymbolLayer.create(
+        {"geometryModifier": f"{vertex}($geometry)", "SymbolType": "Marker"}
+    )
+    generator.setSubSymbol(symbol)
+    return _line_of(generator)
+
+
+def at_middle(symbol: QgsMarkerSymbol) -> QgsLineSymbol:
+    """A line drawn as a marker that turns with it."""
+    markers = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "rotate": "1"})
+    markers.setSubSymbol(symbol)
+    return _line_of(markers)
+
+
+def _line_of(part: Any) -> QgsLineSymbol:
+    """The symbol's constructor would not take ownership of the part."""
+    symbol = QgsLineSymbol()
+    symbol.changeSymbolLayer(0, part)
+    return symbol
 
 
 def stacked(bottom: QgsSymbol, *above: QgsSymbol) -> QgsSymbol:
@@ -140,8 +172,18 @@ def label(
     return settings
 
 
-def show_labels(layer: QgsVectorLayer, settings: Label) -> None:
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+def drive_label(settings: Label, key: Any, expression: str) -> None:
+    """Let an expression set a property, such as Label.Property.Priority."""
+    properties = settings.dataDefinedProperties()
+    properties.setProperty(key, QgsProperty.fromExpression(expression))
+    settings.setDataDefinedProperties(properties)
+
+
+def show_labels(layer: QgsVectorLayer, settings: Label, *more: Label) -> None:
+    root = QgsRuleBasedLabeling.Rule(None)
+    for one in (settings, *more):
+        root.appendChild(QgsRuleBasedLabeling.Rule(Label(one)))
+    layer.setLabeling(QgsRuleBasedLabeling(root) if more else QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
 
 
