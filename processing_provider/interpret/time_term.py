@@ -28,19 +28,22 @@ class TimeTerm(Algorithm):
             distrust=tr(
                 "It smears relief steeper than about 20 degrees, and takes each layer to be as fast at its base as at "
                 "its top: where soil grows faster with depth, the rock comes out too shallow. Use Fit layers there. A "
-                "thin or a slow layer is not seen."
+                "thin or a slow layer is not seen, nor is dip across a line that no other crosses."
             ),
         )
 
     def declare(self) -> list[Declaration]:
+        modes = [tr("Over the area if many shots are broadside"), tr("Along each line"), tr("Over the area")]
         return [
             parameters.survey_input(),
             *parameters.depth_settings(),
+            parameters.advanced(parameters.choice("MODE", tr("Solve"), modes)),
             parameters.points_output(),
             parameters.picks_output(by_default=False),
         ]
 
     def execute(self, run: Run) -> None:
-        from ...refraction.delay.time_term import time_term
+        from ...refraction.delay.time_term import Mode, time_term
 
-        run.write_interpretation(time_term(run.survey(), parameters.read_settings(run), run.progress))
+        result = time_term(run.survey(), parameters.read_settings(run), run.progress, Mode(run.choice("MODE")))
+        run.write_interpretation(result)

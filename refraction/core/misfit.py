@@ -23,11 +23,15 @@ def rms(residuals: Floats) -> float:
 def misfit_notes(line: Line, model: Floats, errors: Floats) -> tuple[Note, ...]:
     """The misfit of a layered model's times, and a warning where it is much worse than the errors allow."""
     used = line.usable & np.isfinite(model)
-    residuals = (line.time - model)[used]
-    misfit, error = 1000 * rms(residuals), 1000 * float(np.median(errors[used]))
+    return fit_notes(line.time[used], model[used], errors[used])
+
+
+def fit_notes(time: Floats, model: Floats, errors: Floats) -> tuple[Note, ...]:
+    residuals = time - model
+    misfit, error = 1000 * rms(residuals), 1000 * float(np.median(errors))
     figures = tr("RMS misfit {misfit:.2f} ms on {count} picks, whose error is about {error:.2f} ms.")
-    notes = [Note(figures.format(misfit=misfit, count=used.sum(), error=error))]
-    allowed = np.maximum(POOR_FIT * errors, GOOD_RELATIVE_FIT * np.median(line.time[used]))[used]
+    notes = [Note(figures.format(misfit=misfit, count=len(time), error=error))]
+    allowed = np.maximum(POOR_FIT * errors, GOOD_RELATIVE_FIT * np.median(time))
     if robust_sd(residuals / allowed) > 1:
         poor = tr(
             "Layers explain the picks much worse than their errors allow, so the depths are doubtful. Check the picks "

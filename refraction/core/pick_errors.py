@@ -12,6 +12,10 @@ from .results import Settings
 LEAST_RELATIVE_ERROR = 0.003
 FALLBACK_RELATIVE_ERROR = 0.02
 FEWEST_DIFFERENCES = 8
+# Nearer shots than this many spacings stand on the bend of the curve, which cannot be interpolated.
+RECIPROCAL_SPACINGS = 4.0
+# Reciprocal differences hold trigger errors too, so they may raise the estimate by this factor at most.
+MOST_RECIPROCAL_GAIN = 2.0
 
 
 def pick_errors(line: Line, settings: Settings) -> Floats:
@@ -27,7 +31,7 @@ def errors_are_stated(line: Line, settings: Settings) -> bool:
 
 
 def estimated_error(line: Line) -> float:
-    """The scatter of picks about their own curves, which needs no model of the ground."""
+    """The scatter of picks about their own curves or between reciprocal picks, which needs no model of the ground."""
     rows = np.flatnonzero(line.usable)
     if not len(rows):
         return float("nan")
@@ -41,7 +45,22 @@ def estimated_error(line: Line) -> float:
     alike = (np.diff(line.geophone_of[middle][order]) == 0) & (np.diff(np.sign(line.along[middle][order])) == 0)
     unshared = np.diff(bends[order])[alike] / np.sqrt(2)
     scatter = min(robust_sd(bends), robust_sd(unshared) if len(unshared) >= FEWEST_DIFFERENCES else np.inf)
-    return max(scatter, LEAST_RELATIVE_ERROR * typical)
+    scatter = max(scatter, LEAST_RELATIVE_ERROR * typical)
+    return float(np.clip(_reciprocal_scatter(line), scatter, MOST_RECIPROCAL_GAIN * scatter))
+
+
+def _reciprocal_scatter(line: Line) -> float:
+    """People draw smooth curves through doubtful onsets; only the reverse shot shows how far off they are."""
+    places, first = np.unique(line.geophones.chainage, return_index=True)
+    shots = np.flatnonzero(line.shot_on_line & (line.shots.burial < line.spacing / 2))
+    times = np.full((len(line.shots), len(line.geophones)), np.nan)
+    times[line.shot_of[line.usable], line.geophone_of[line.usable]] = line.time[line.usable]
+    at = line.shots.chainage[shots]
+    between = np.array([np.interp(at, places, row[first], np.nan, np.nan) for row in times[shots]])
+    apart = at - at[:, None] > RECIPROCAL_SPACINGS * line.spacing
+    differences = (between - between.T)[apart] if len(shots) else np.empty(0)
+    differences = differences[np.isfinite(differences)]
+    return robust_sd(differences) / np.sqrt(2) if len(differences) >= FEWEST_DIFFERENCES else 0.0
 
 
 def _has_own(line: Line) -> Bools:

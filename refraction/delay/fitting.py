@@ -62,6 +62,7 @@ class Fit:
     cost: float  # the negative log of the evidence
     mixing: Floats  # from each layer's own share of delay to the delay of each wave
     system: BandedSystem
+    fixed: Bools  # per layer: whether its velocity was given
 
     @property
     def time(self) -> Floats:
@@ -142,7 +143,8 @@ class _Fitter:
         held = np.log(np.minimum(self.hold / np.sqrt(np.bincount(self.field)), UNKNOWN_LEVEL * self.typical))
         cost = len(self.rows) * np.log(self.noise) + misfit + prior + held.sum() + system.log_determinant / 2
         mixing = self._mixing()
-        return Fit(mixing @ self.shares, self.slowness, self.branches, self.layer, self.noise, cost, mixing, system)
+        delay = mixing @ self.shares
+        return Fit(delay, self.slowness, self.branches, self.layer, self.noise, cost, mixing, system, self.fixed)
 
     def _unknowns(self) -> Floats:
         return np.r_[self.shares.ravel(), self.slowness.ravel()]

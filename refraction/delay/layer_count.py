@@ -21,13 +21,15 @@ MOST_FOUND_LAYERS = 4
 LEAST_CONTRAST = 1.2
 # arrive first at this many picks,
 FEWEST_PER_BRANCH = 3
-# and raise the log of the evidence by this much in all, and per pick, since real misfits are not independent.
-LEAST_GAIN, LEAST_GAIN_PER_PICK = 4.0, 0.05
+# and raise the log of the evidence by this much in all, and per pick beyond two a geophone, since the misfits of many
+# real shots are not independent.
+LEAST_GAIN, LEAST_GAIN_PER_PICK = 4.0, 0.06
 # A pick is surely the direct wave if the model has every head wave this many standard errors later.
 CLEAR_LEAD = 2.0
 # Picks that may be head waves only bound the top layer's velocity from above; the estimate is this share of it.
 SHARE_OF_BOUND = 0.8
 ESTIMATED_V1_ERROR = 0.25
+DRAWS = 200
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,16 +46,23 @@ class Choice:
         """The relative error of the top layer's velocity, beyond what the fit knows."""
         return ESTIMATED_V1_ERROR if self.basis == V1_ESTIMATED else 0.0
 
+    def draws(self) -> tuple[Floats, Floats]:
+        """The fit's draws, with that doubt added."""
+        delay, slowness = self.fit.draws(DRAWS)
+        slowness[0] *= np.exp(self.v1_error * np.random.default_rng(1).standard_normal(DRAWS))
+        return delay, slowness
+
 
 def choose_layers(layout: Layout, picks: Picks, settings: Settings, progress: Progress) -> Choice:
     """Fit ever more layers while each earns its place, unless the user has said how many."""
     search = _Search(layout, picks, settings)
     counts = _counts(picks, settings, search.curve)
+    repeats = picks.usable.sum() - 2 * len(np.unique(layout.at_geophone[picks.usable].rint().nonzero()[1]))
     fit, rival = search.fit(counts[0], part(progress, 0, 0.3)), None
     for index, count in enumerate(counts[1:], 1):
         richer = search.fit(count, part(progress, 0.3 * index, min(0.3 * (index + 1), 1)))
         gain = fit.cost - richer.cost if _is_sound(richer, picks) else 0.0
-        if gain < max(LEAST_GAIN, LEAST_GAIN_PER_PICK * picks.usable.sum()):
+        if gain < max(LEAST_GAIN, LEAST_GAIN_PER_PICK * repeats):
             rival = richer if gain > LEAST_GAIN else None
             break
         fit = richer
@@ -66,8 +75,8 @@ def choose_layers(layout: Layout, picks: Picks, settings: Settings, progress: Pr
         return Choice(fit, rival, "", notes)
     estimate = float(np.median(distances / picks.time[direct])) if direct.any() else search.guess_top(fit)
     message = tr(
-        "Too few direct arrivals measure the top layer. Its velocity is estimated at {velocity:.0f} m/s, and the errors "
-        "are widened. Give the velocity of layer 1, or record closer to the shots."
+        "Too few direct arrivals measure the top layer. Its velocity is estimated at {velocity:.0f} m/s, and the "
+        "errors are widened. Give the velocity of layer 1, or record closer to the shots."
     )
     fit = search.fit(len(fit.slowness), part(progress, 0.9, 1), estimate)
     return Choice(fit, rival, V1_ESTIMATED, (*notes, warning(message.format(velocity=estimate))))

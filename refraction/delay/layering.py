@@ -11,6 +11,7 @@ from ..core.arrays import Bools, Floats, Ints
 from ..core.feedback import Note, Progress, unwatched, warning
 from ..core.language import tr
 from ..core.line import Line
+from ..core.per_line import interpret_lines
 from ..core.pick_errors import errors_are_stated, pick_errors
 from ..core.results import Interpretation, Settings
 from ..core.survey import Survey
@@ -23,7 +24,6 @@ METHOD_NOISE = 0.004
 BLUNDER_ERRORS = 4.0
 # A refractor counts as seen within this many spacings of a station that sent or received its head wave.
 SEEN_SPACINGS = 1.6
-DRAWS = 200
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,9 +75,10 @@ class DelayModel:
     @cached_property
     def draws(self) -> tuple[Floats, Floats]:
         """`delay` and 1/`velocity` as they might as well be; the draw is the last axis."""
-        delay, slowness = self.fit.draws(DRAWS)
-        slowness[0] *= np.exp(self.choice.v1_error * np.random.default_rng(1).standard_normal(DRAWS))
-        return self.at_geophones(delay, self.layout.delay_nodes), self.at_geophones(slowness, self.layout.slowness_nodes)
+        delay, slowness = self.choice.draws()
+        return self.at_geophones(delay, self.layout.delay_nodes), self.at_geophones(
+            slowness, self.layout.slowness_nodes
+        )
 
     @cached_property
     def seen(self) -> Bools:
@@ -99,9 +100,7 @@ class DelayModel:
     @property
     def notes(self) -> tuple[Note, ...]:
         """What was guessed, and what is doubtful."""
-        velocities = ", ".join(f"{velocity:.0f}" for velocity in np.median(self.velocity, axis=1))
-        found = tr("{count} layers, of about {velocities} m/s.").format(count=self.layers, velocities=velocities)
-        return Note(found), *self.choice.notes
+        return layers_note(self.velocity), *self.choice.notes
 
     def reversal_notes(self) -> tuple[Note, ...]:
         message = tr(
@@ -128,6 +127,12 @@ def fit_delays(line: Line, settings: Settings, progress: Progress = unwatched) -
     return DelayModel(line, layout, picks, choose_layers(layout, picks, settings, progress))
 
 
+def layers_note(velocity: Floats) -> Note:
+    """`velocity` has a row per layer."""
+    typical = ", ".join(f"{own:.0f}" for own in np.median(velocity, axis=1))
+    return Note(tr("{count} layers, of about {velocities} m/s.").format(count=len(velocity), velocities=typical))
+
+
 def picks_to_fit(survey: Survey, usable: Bools, errors: Floats, stated: bool) -> Picks:
     """Picks are never taken to be better than their stated errors."""
     time = survey.corrected_time
@@ -135,6 +140,10 @@ def picks_to_fit(survey: Survey, usable: Bools, errors: Floats, stated: bool) ->
     return Picks(time, errors, usable, survey.user_layer, max(least, float(stated)))
 
 
-def assign_layers(line: Line, settings: Settings, progress: Progress) -> Interpretation:
+def assign_layers(survey: Survey, settings: Settings, progress: Progress) -> Interpretation:
+    return interpret_lines(survey, lambda line, own: _assign_line(line, settings, own), progress)
+
+
+def _assign_line(line: Line, settings: Settings, progress: Progress) -> Interpretation:
     model = fit_delays(line, settings, progress)
     return Interpretation(model.assigned(), notes=model.notes)

@@ -9,9 +9,13 @@ from ..core.errors import InsufficientDataError
 from ..core.feedback import Note, Progress, warning
 from ..core.language import tr
 from ..core.line import Line
-from ..core.results import Interpretation, Settings
-from .depths import depth_points, depths_from
+from ..core.per_line import interpret_lines
+from ..core.results import Interpretation, Refractor, Settings
+from ..core.survey import Survey
+from ..dips.from_points import allow_for_cross_dip
+from .depths import Depths, depth_points, depths_from, gradient_notes
 from .fitting import LEAST_LOCAL_CONTRAST
+from .layer_count import DRAWS
 from .layering import DelayModel, fit_delays
 from .phantoms import Phantoms, phantom_curves
 from .slopes import local_slope
@@ -23,39 +27,50 @@ FEWEST_GEOPHONES = 3
 MOST_DEPARTURE = 1.5
 
 
-def plus_minus(line: Line, settings: Settings, progress: Progress) -> Interpretation:
-    """Depths where a refractor was recorded from both sides. Layers above take the model's delay where they were not."""
+def plus_minus(survey: Survey, settings: Settings, progress: Progress) -> Interpretation:
+    return allow_for_cross_dip(
+        interpret_lines(survey, lambda line, own: line_plus_minus(line, settings, own), progress)
+    )
+
+
+def line_plus_minus(line: Line, settings: Settings, progress: Progress) -> Interpretation:
+    """Depths where a refractor was recorded from both sides."""
     model = fit_delays(line, settings, progress)
-    delay, slowness = model.delay.copy(), 1 / model.velocity
-    delays, slownesses = model.draws[0].copy(), model.draws[1].copy()
-    seen, notes = np.zeros_like(model.seen[1:]), list(model.notes)
-    random = np.random.default_rng(0)
+    found, notes = [], [*model.notes, *gradient_notes(model.choice)]
     for refractor in range(1, model.layers):
         curves = phantom_curves(model, refractor)
-        both = np.isfinite(curves.delay)
-        if both.sum() < FEWEST_GEOPHONES:
+        seen = np.zeros_like(model.seen[1:])
+        seen[refractor - 1] = np.isfinite(curves.delay)
+        if seen.sum() >= FEWEST_GEOPHONES:
+            found.append(depth_points(model, _depths(model, refractor, curves), seen, "plusminus"))
+            notes.append(_reciprocal_note(refractor, curves))
+        else:
             message = tr("Refractor {refractor} has no depths: too few geophones recorded it from both sides.")
             notes.append(warning(message.format(refractor=refractor)))
-            continue
-        seen[refractor - 1] = both
-        delay[refractor, both] = curves.delay[both]
-        delay_sd = np.sqrt(curves.forward_sd**2 + curves.reverse_sd**2 + curves.reciprocal_sd**2)[both, None] / 2
-        delays[refractor, both] = curves.delay[both, None] + delay_sd * random.standard_normal(delays.shape[-1])
-        if settings.velocity(refractor + 1) is None:
-            measured = _minus_slowness(model, curves, slowness[refractor])
-            measured = np.minimum(measured, slowness[refractor - 1] / LEAST_LOCAL_CONTRAST)
-            slownesses[refractor] += (measured - slowness[refractor])[:, None]
-            slowness[refractor] = measured
-        notes.append(_reciprocal_note(refractor, curves))
-    if not seen.any():
+    if not found:
         raise InsufficientDataError(
             tr(
                 "No refractor was recorded from both sides at three geophones. Add a reverse shot or shots beyond the "
                 "ends, or use Time-term depths."
             )
         )
-    depths = depths_from(model, delay, slowness, delays, slownesses)
-    return Interpretation(model.assigned(), depth_points(model, depths, seen, "plusminus"), tuple(notes))
+    return Interpretation(model.assigned(), Refractor.joined(found), tuple(notes))
+
+
+def _depths(model: DelayModel, refractor: int, curves: Phantoms) -> Depths:
+    """The layers above are stripped as the smooth model has them: their own plus times rest on too few picks."""
+    delay, slowness = model.delay.copy(), 1 / model.velocity
+    delays, slownesses = model.draws[0].copy(), model.draws[1].copy()
+    both = np.isfinite(curves.delay)
+    delay_sd = np.sqrt(curves.forward_sd**2 + curves.reverse_sd**2 + curves.reciprocal_sd**2)[both, None] / 2
+    delay[refractor, both] = curves.delay[both]
+    delays[refractor, both] = delay[refractor, both, None] + delay_sd * np.random.default_rng(0).standard_normal(DRAWS)
+    if not model.fit.fixed[refractor]:
+        measured = _minus_slowness(model, curves, slowness[refractor])
+        measured = np.minimum(measured, slowness[refractor - 1] / LEAST_LOCAL_CONTRAST)
+        slownesses[refractor] += (measured - slowness[refractor])[:, None]
+        slowness[refractor] = measured
+    return depths_from(model, delay, slowness, delays, slownesses)
 
 
 def _minus_slowness(model: DelayModel, curves: Phantoms, modelled: Floats) -> Floats:

@@ -1,0 +1,1 @@
+"""Plane refractors: their dips along lines, and their true dips where lines cross."""
