@@ -14,6 +14,7 @@ from .tracing import trace
 
 # By default the longest ray spans this many cells.
 CELLS_PER_RAY = 200
+ARC_OVERHANG = 0.1
 # Places closer than this, in metres, share a column.
 SAME_COLUMN = 1e-3
 # Rays are traced in batches of neighbours, which bounds the memory and the wait for a cancel.
@@ -50,12 +51,15 @@ def first_arrivals(
     deepest = max(model.depth.max(initial=0), burial.max(initial=0))
     longest = max(np.abs(source_x - receiver_x).max(initial=0), deepest, 1.0)
     spacing = spacing or longest / CELLS_PER_RAY
+    # A ray starts out backwards over a dipping refractor, and so does an arc below a slope.
+    margin = deepest + spacing + (ARC_OVERHANG * longest if model.gradient.any() else 0.0)
     for rows, _ in stages(_batches(source_x, longest), progress):
         stations = np.r_[source_x[rows], receiver_x[rows]]
-        # Over a dipping refractor a ray starts out backwards.
-        ends = np.array([stations.min() - deepest - spacing, stations.max() + deepest + spacing])
+        ends = np.array([stations.min() - margin, stations.max() + margin])
         x = columns_through(np.r_[ends, stations, model.x[(model.x > ends[0]) & (model.x < ends[1])]], spacing)
-        traced = trace(model.at(x), nearest(x, source_x[rows]), burial[rows], nearest(x, receiver_x[rows]), through[rows])
+        traced = trace(
+            model.at(x), nearest(x, source_x[rows]), burial[rows], nearest(x, receiver_x[rows]), through[rows]
+        )
         found.time[rows], found.layer[rows] = traced.time, traced.layer
         if paths:
             found.paths[rows] = object_array(traced.paths())

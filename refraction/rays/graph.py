@@ -75,7 +75,9 @@ class Graph:
         a, b, time = np.r_[self.a, self.b][kept], np.r_[self.b, self.a][kept], np.tile(self.time, 2)[kept]
         enters = np.tile(self.layer == layer, 2)[kept]
         ends = (np.r_[a, a + count], np.r_[b + count * enters, b + count])
-        path, node = _walk(csr_matrix((np.r_[time, time], ends), shape=(2 * count,) * 2), True, source, receiver + count)
+        path, node = _walk(
+            csr_matrix((np.r_[time, time], ends), shape=(2 * count,) * 2), True, source, receiver + count
+        )
         return path, node % count
 
 
@@ -101,18 +103,22 @@ def _edges(
     floored = layer < model.layers - 1
     thickness = model.thickness[layer] if floored else np.full(count, np.inf)
     across = min(CROSSING_REACH * thickness.max(), longest)
-    (a, b), down = _seen(model, layer, column, model.tops[layer], 1, longest, across)
-    present = np.maximum(thickness[a], thickness[b]) > ABSENT
-    yield top + a[present], top + b[present]
+    along, down = _seen(model, layer, column, model.tops[layer], 1, longest, across)
+
+    def where_present(ends: tuple[Ints, Ints], first: int, second: int) -> tuple[Ints, Ints]:
+        present = np.maximum(thickness[ends[0]], thickness[ends[1]]) > ABSENT
+        return first + ends[0][present], second + ends[1][present]
+
+    yield where_present(along, top, top)
     if floored:
         yield top + column, base + column
-        yield top + down[0], base + down[1]
+        yield where_present(down, top, base)
         over_slower = (model.base_velocity[layer] > model.velocity[layer + 1]).any()
         reach = longest if over_slower else across
-        up, (a, b) = _seen(model, layer, column, model.tops[layer + 1], 1, reach, reach if over_slower else 0.0)
-        yield base + up[0], top + up[1]
-        present = over_slower & (np.maximum(thickness[a], thickness[b]) > ABSENT)
-        yield base + a[present], base + b[present]
+        up, along = _seen(model, layer, column, model.tops[layer + 1], 1, reach, reach if over_slower else 0.0)
+        yield where_present(up, base, top)
+        if over_slower:
+            yield where_present(along, base, base)
     inside = np.flatnonzero((model.tops[1:, buried_column] > buried_z).sum(axis=0) == layer)
     if len(inside):
         node, own = model.tops.size + inside, buried_column[inside]

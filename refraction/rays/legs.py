@@ -60,7 +60,7 @@ class Medium:
         self._top, self._slowness = model.tops.ravel(), 1 / model.velocity.ravel()
         self._top_integral, self._slowness_integral = self._integral(model.tops), self._integral(1 / model.velocity)
 
-    def top(self, layer: Ints, x: Floats) -> Floats:
+    def top(self, layer: Ints | int, x: Floats) -> Floats:
         return np.interp(x + self._period * layer, self._axis, self._top)
 
     def slowness(self, layer: Ints, x: Floats) -> Floats:
@@ -118,7 +118,8 @@ class Medium:
         total = (1 - fraction) ** 2 + fraction**2 + pull
         along, across = (fraction**2 + pull / 2) / total, pull * tangent[:, None] / (2 * total)
         dx, dz = dx[:, None], dz[:, None]
-        return xa[:, None] + along * dx + across * dz, za[:, None] + along * dz - across * dx
+        x = np.clip(xa[:, None] + along * dx + across * dz, *self.model.x[[0, -1]])
+        return x, za[:, None] + along * dz - across * dx
 
     def _integral(self, values: Floats) -> Floats:
         """The coefficients of the running integral, a parabola in each cell."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -34,7 +34,8 @@ class LayeredModel:
         x = np.asarray(x, dtype=float)
         tops = np.array([np.broadcast_to(top, x.shape) for top in (ground, *interfaces)], dtype=float)
         velocity = np.array([np.broadcast_to(speed, x.shape) for speed in velocities], dtype=float)
-        return cls(x, np.minimum.accumulate(tops), velocity, np.zeros(len(velocity)) + gradients)
+        uncut = cls(x, tops, velocity, np.zeros(len(velocity)) + gradients).at(np.union1d(x, _meetings(x, tops)))
+        return replace(uncut, tops=np.minimum.accumulate(uncut.tops))
 
     @property
     def layers(self) -> int:
@@ -63,7 +64,9 @@ class LayeredModel:
 
     def at(self, x: Floats) -> LayeredModel:
         """The same ground sampled at other columns."""
-        tops, slowness = (np.array([np.interp(x, self.x, row) for row in rows]) for rows in (self.tops, 1 / self.velocity))
+        tops, slowness = (
+            np.array([np.interp(x, self.x, row) for row in rows]) for rows in (self.tops, 1 / self.velocity)
+        )
         return LayeredModel(x, tops, 1 / slowness, self.gradient)
 
     def layer_at(self, x: Floats, elevation: Floats) -> Ints:
@@ -77,3 +80,11 @@ class LayeredModel:
         place = (layer, np.arange(x.size))
         below_top = np.maximum(here.tops[place] - elevation.ravel(), 0)
         return (here.velocity[place] + self.gradient[layer] * below_top).reshape(x.shape)
+
+
+def _meetings(x: Floats, tops: Floats) -> Floats:
+    """Where any two boundaries cross between columns."""
+    upper, lower = np.triu_indices(len(tops), 1)
+    gap = tops[upper] - tops[lower]
+    pair, cell = np.nonzero(gap[:, :-1] * gap[:, 1:] < 0)
+    return x[cell] + np.diff(x)[cell] * gap[pair, cell] / (gap[pair, cell] - gap[pair, cell + 1])

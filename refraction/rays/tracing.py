@@ -17,6 +17,8 @@ from .model import LayeredModel
 THINNEST = 1e-5
 # Where a ray crosses an interface, it is tried at these fractions of the way to the next node on either side.
 SLIDES = np.array([-0.8, -0.5, -0.25, -0.1, 0.0, 0.1, 0.25, 0.5, 0.8])
+# In a thin layer the way is no longer than this many times the shorter leg.
+ROOM_PER_LEG = 1.3
 # Arcs are drawn in this many pieces, if they turn through more than this angle.
 DRAWN_PIECES, DRAWN_TURN = 10, 0.05
 
@@ -107,22 +109,25 @@ def _bent(medium: Medium, graph: Graph, node: Ints, layer: Ints) -> tuple[Ints, 
 
     Returns the vertex that stands for each node of the routes, and every vertex's x, elevation and boundary.
     """
-    count = len(graph.x)
+    vertex, x, z, boundary = node.copy(), graph.x, graph.z, graph.boundary
     crossing = 1 + np.flatnonzero((layer[:-1] != layer[1:]) & (layer[:-1] >= 0) & (layer[1:] >= 0))
-    corners = (node[crossing - 1] * count + node[crossing]) * count + node[crossing + 1]
-    _, first, corner_of = np.unique(corners, return_index=True, return_inverse=True)
-    at = crossing[first]
-    boundary, columns = graph.boundary[node[at]], medium.model.x
-    column = node[at] % len(columns)
-    # Stations may stand a hair apart, so a cell can be too narrow to measure the room by.
-    cells = np.diff(columns)
-    room = np.maximum(np.r_[cells, 0], np.r_[0, cells])[column]
-    x = np.clip(columns[column, None] + room[:, None] * SLIDES, columns[0], columns[-1])
-    z = medium.top(boundary[:, None], x)
-    others = np.repeat(np.r_[node[at - 1], node[at + 1]], len(SLIDES))
-    layers = np.repeat(np.r_[layer[at - 1], layer[at]], len(SLIDES))
-    legs = Legs(layers, np.tile(x.ravel(), 2), np.tile(z.ravel(), 2), graph.x[others], graph.z[others])
-    best = x[np.arange(len(x)), medium.times(legs).reshape(2, *x.shape).sum(axis=0).argmin(axis=1)]
-    vertex = node.copy()
-    vertex[crossing] = count + corner_of
-    return vertex, np.r_[graph.x, best], np.r_[graph.z, medium.top(boundary, best)], np.r_[graph.boundary, boundary]
+    columns = medium.model.x
+    # Stations may stand a hair apart, so the cell on one side can be too narrow to measure the room by.
+    cells = np.maximum(np.r_[np.diff(columns), 0], np.r_[0, np.diff(columns)])
+    for interface in range(1, medium.model.layers):
+        own = crossing[boundary[node[crossing]] == interface]
+        corners = (vertex[own - 1] * len(graph.x) + node[own]) * len(x) + vertex[own + 1]
+        _, first, corner_of = np.unique(corners, return_index=True, return_inverse=True)
+        at = own[first]
+        here, sides = node[at], vertex[[at - 1, at + 1]]
+        shorter = np.hypot(x[sides] - x[here], z[sides] - z[here]).min(axis=0)
+        room = np.minimum(cells[here % len(columns)], ROOM_PER_LEG * shorter)
+        tried = np.clip(x[here, None] + room[:, None] * SLIDES, columns[0], columns[-1])
+        others, layers = np.repeat(sides, len(SLIDES)), np.repeat(layer[[at - 1, at]], len(SLIDES))
+        both = np.tile(tried.ravel(), 2)
+        legs = Legs(layers, both, medium.top(interface, both), x[others], z[others])
+        best = tried[np.arange(len(at)), medium.times(legs).reshape(2, *tried.shape).sum(axis=0).argmin(axis=1)]
+        vertex[own] = len(x) + corner_of
+        x, z = np.r_[x, best], np.r_[z, medium.top(interface, best)]
+        boundary = np.r_[boundary, np.full(len(at), interface)]
+    return vertex, x, z, boundary

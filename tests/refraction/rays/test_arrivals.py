@@ -94,9 +94,9 @@ def test_a_layer_that_is_absent_carries_nothing():
 
 def test_rock_that_crops_out():
     wedge = LayeredModel.of([0, 50, 100], 0.0, [[10, 0, -10]], [500, 2500])
-    sine, cosine = np.array([0.2, 1]) / np.hypot(1, 0.2)
-    soil = 30 * cosine / 2500 + 30 * sine * np.sqrt(500.0**-2 - 2500.0**-2)
-    assert first_arrivals(wedge, 10, [40, 80]).time == pytest.approx([30 / 2500, 40 / 2500 + soil], abs=CLOSE)
+    x = np.linspace(50, 100, 5001)
+    soil = (np.hypot(x - 10, (x - 50) / 5) / 2500 + np.hypot(80 - x, (x - 50) / 5) / 500).min()
+    assert first_arrivals(wedge, 10, [40, 80]).time == pytest.approx([30 / 2500, soil], abs=CLOSE)
 
 
 def test_a_shot_in_the_rock():
@@ -117,7 +117,9 @@ def test_paths_run_from_source_to_receiver_at_the_critical_angle():
     still, path = first_arrivals(level([1000, 2000], [6]), 0.0, [0.0, 80.0], [0.0, 1.0], paths=True).paths
     assert still == pytest.approx(np.zeros((2, 2)))
     slant = np.tan(np.radians(30))
-    assert path[[0, 1, -2, -1]] == pytest.approx(np.array([[0, -1], [5 * slant, -6], [80 - 6 * slant, -6], [80, 0]]), abs=0.1)
+    assert path[[0, 1, -2, -1]] == pytest.approx(
+        np.array([[0, -1], [5 * slant, -6], [80 - 6 * slant, -6], [80, 0]]), abs=0.1
+    )
 
 
 def test_a_long_line_is_traced_in_batches_and_can_be_cancelled():
