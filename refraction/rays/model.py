@@ -69,6 +69,10 @@ class LayeredModel:
         )
         return LayeredModel(x, tops, 1 / slowness, self.gradient)
 
+    def below(self, ground: Floats) -> LayeredModel:
+        """The same depths and velocities below another ground surface."""
+        return replace(self, tops=self.tops + (ground - self.tops[0]))
+
     def layer_at(self, x: Floats, elevation: Floats) -> Ints:
         """The layer at each place, counted from 0. Arrays are one-dimensional."""
         return (self.at(x).tops[1:] > elevation).sum(axis=0)

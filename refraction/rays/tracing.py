@@ -44,8 +44,14 @@ class Traced:
     @cached_property
     def layer(self) -> Ints:
         """The deepest layer that each ray enters, counted from 1."""
-        deepest = np.maximum.reduceat(np.r_[self.legs.layer[self.route.indices], 0], self.route.indptr[:-1])
-        return np.where(np.diff(self.route.indptr) > 0, deepest, 0) + 1
+        return self._greatest(self.legs.layer) + 1
+
+    @cached_property
+    def fastest(self) -> Floats:
+        """The greatest velocity on each ray, which is its speed along the ground; 0 for a ray of no length."""
+        on_leg = np.zeros(len(self.legs.layer))
+        np.maximum.at(on_leg, self.panels.leg, np.maximum(self.panels.va, self.panels.vb))
+        return self._greatest(on_leg)
 
     def paths(self) -> list[Floats]:
         """Each ray's x and elevation, from its source to its receiver: two vertices or more."""
@@ -59,6 +65,10 @@ class Traced:
         vertices = np.insert(np.column_stack([pieces.xb, pieces.zb])[piece], starts, receivers, axis=0)
         paths = np.split(vertices, (starts + np.arange(len(starts)))[1:])
         return [path[::-1] if len(path) > 1 else path[[0, 0]] for path in paths]
+
+    def _greatest(self, per_leg: Floats) -> Floats:
+        greatest = np.maximum.reduceat(np.r_[per_leg[self.route.indices], 0], self.route.indptr[:-1])
+        return np.where(np.diff(self.route.indptr) > 0, greatest, 0)
 
 
 def trace(model: LayeredModel, source: Ints, burial: Floats, receiver: Ints, through: Ints | None = None) -> Traced:

@@ -1,0 +1,52 @@
+"""Depths by fitting layers with ray tracing."""
+
+from __future__ import annotations
+
+from ...refraction.core.language import tr
+from ...refraction.core.results import Boreholes
+from .. import parameters
+from ..algorithm import Algorithm, Declaration, help_text
+from ..run import Run
+
+
+class FitLayers(Algorithm):
+    ID = "fitlayers"
+
+    def displayName(self) -> str:
+        return tr("Fit layers")
+
+    def shortHelpString(self) -> str:
+        return help_text(
+            does=tr(
+                "Fits the depths and velocities of layers to all picks by ray tracing, and gives each depth a standard "
+                "error. It allows for topography, steep relief, and velocity that changes along the line and with "
+                "depth. The number of layers and their smoothness come from the picks. Crossing lines and boreholes "
+                "are tied."
+            ),
+            needs=tr(
+                "A survey with shots on both sides of the geophones. Layers are assigned automatically, and your own "
+                "assignments stand."
+            ),
+            distrust=tr(
+                "A thin or a slow layer is not seen, and the errors do not cover it: only a borehole shows one. A "
+                "sharp step comes out as a slope. Where the log warns of a poor fit or a faint refractor, compare "
+                "with Tomography."
+            ),
+        )
+
+    def declare(self) -> list[Declaration]:
+        return [
+            parameters.survey_input(),
+            *parameters.depth_settings(),
+            parameters.layer_input("BOREHOLES", tr("Boreholes, with the field depth_m"), Boreholes, optional=True),
+            parameters.points_output(),
+            parameters.picks_output(),
+            parameters.rays_output(),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...refraction.rays.fit_layers import fit_layers
+
+        survey, settings = run.survey(), parameters.read_settings(run)
+        boreholes = run.rows("BOREHOLES", Boreholes)
+        run.write_interpretation(fit_layers(survey, settings, run.progress, boreholes, run.wants("RAYS")))

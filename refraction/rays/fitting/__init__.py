@@ -1,0 +1,1 @@
+"""Fitting one stretch of a line with layers."""
