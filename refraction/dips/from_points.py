@@ -70,11 +70,9 @@ class _Horizon:
         return Sighting(points.line[0], direction, ground, squareness * depth, depth_sd, growth, growth_sd, is_vertical)
 
 
-def local_true_dips(
-    points: Refractor, is_vertical: bool, progress: Progress = unwatched
-) -> tuple[TrueDips, tuple[Note, ...]]:
-    """True dips about the crossings. `is_vertical` says that the depths already allow for dip across their lines."""
-    return solve_crossings([crossing for crossing, _, _ in _crossings(_horizons(points), is_vertical, progress)])
+def local_true_dips(points: Refractor, progress: Progress = unwatched) -> tuple[TrueDips, tuple[Note, ...]]:
+    """True dips about the crossings, from vertical depths."""
+    return solve_crossings([crossing for crossing, _, _ in _crossings(_horizons(points), True, progress)])
 
 
 def allow_for_cross_dip(result: Interpretation) -> Interpretation:

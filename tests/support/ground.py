@@ -66,3 +66,28 @@ def with_noise(survey, sd, seed=1, blunders=0.0):
     random = np.random.default_rng(seed)
     late = (random.random(len(survey)) < blunders) * random.uniform(0.004, 0.010, len(survey))
     return survey.but(time=survey.time + random.normal(0, sd, len(survey)) + late)
+
+
+def plane_normal(dip_deg, direction_deg):
+    dip, direction = np.radians([dip_deg, direction_deg])
+    return np.array([np.sin(dip) * np.sin(direction), np.sin(dip) * np.cos(direction), np.cos(dip)])
+
+
+def over_plane(survey, velocities, depth, dip_deg, direction_deg):
+    """One plane refractor that passes `depth` below the origin, for stations anywhere above it in three dimensions."""
+    normal = plane_normal(dip_deg, direction_deg)
+    ends = survey.geometry - np.array([[0, 0, 1], [0, 0, 0]]) * survey.burial[:, None, None]
+    heights = (ends + np.array([0, 0, depth])) @ normal
+    feet = ends - heights[..., None] * normal
+    top, rock = 1 / np.asarray(velocities, dtype=float)
+    head = rock * np.linalg.norm(feet[:, 1] - feet[:, 0], axis=1) + heights.sum(axis=1) * np.sqrt(top**2 - rock**2)
+    return survey.but(time=np.minimum(top * np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1), head))
+
+
+def crossing_lines(azimuths=(90, 20), slope=(0.0, 0.0), shots=(-48, 0, 48)):
+    """Lines A, B, ... of 48 geophones that cross at the origin, on plane ground with this east and north slope."""
+    lines = Survey.joined(
+        [spread(shots, np.arange(-47, 48, 2), name, azimuth=azimuth) for name, azimuth in zip("ABCDEF", azimuths)]
+    )
+    plan = lines.geometry[..., :2]
+    return lines.but(geometry=np.dstack([plan, plan @ np.asarray(slope)]))
