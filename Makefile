@@ -21,6 +21,24 @@ lint: $(VENV)/lint.done
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/ruff format --check .
 	scripts/typecheck.sh
+	scripts/scan_package.sh
+
+package:
+	$(PYTHON) scripts/package.py
+
+# FILES names pick files to compare with pyGIMLi on, in place of the simulated lines.
+bench:
+	scripts/setup.sh test
+	scripts/bench_venv.sh
+	$(PYTHON) benchmarks/peers.py $(FILES)
+	$(PYTHON) benchmarks/accuracy.py
+
+docs:
+	$(PYTHON) scripts/reference.py
+
+translations:
+	scripts/setup.sh test
+	$(PYTHON) scripts/translations.py
 
 $(VENV)/bin/pip:
 	scripts/setup.sh test

@@ -19,6 +19,7 @@ from ..formats.staging import Staging
 from ..refraction.core.errors import Cancelled, RockheadError
 from ..refraction.core.language import tr
 from . import libraries
+from .manual import help_url
 from .outputs import LayerOutput, Outputs
 from .run import Run
 
@@ -75,6 +76,12 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def svgIconPath(self) -> str:
         return ICON
+
+    def helpUrl(self) -> str:
+        return help_url(self)
+
+    def tags(self) -> list[str]:
+        return tr("seismic,refraction,geophysics,bedrock").split(",")
 
     def createInstance(self) -> Algorithm:
         return type(self)()

@@ -10,6 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..refraction.core.language import tr
 from .algorithm import ICON, Algorithm, group_names
+from .shipped_models import shipped_models
 
 
 def algorithm_classes() -> list[type[Algorithm]]:
@@ -46,3 +47,5 @@ class RockheadProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in algorithm_classes():
             self.addAlgorithm(algorithm())
+        for model in shipped_models():
+            self.addAlgorithm(model)

@@ -134,8 +134,11 @@ class Run:
         extras = NO_EXTRAS
         if same_rows_as:
             extras = Extras.of(self.source(same_rows_as), type(rows), self._loaded[same_rows_as].feature_ids)
-        writing = part(self._advance, max(self._reached, COMPUTE_END), (1 + max(self._reached, COMPUTE_END)) / 2)
+        # The number of outputs still to come is unknown, so each takes half of what is left of the bar.
+        start = max(self._reached, COMPUTE_END)
+        writing = part(self._advance, start, (1 + start) / 2)
         self.outputs.layer(replace(output, style=style or output.style), rows, self.georeference, extras, writing)
+        writing(1)
 
     def write_interpretation(self, result: Interpretation) -> None:
         """Log a depth method's notes, and write whichever of its usual outputs the algorithm has."""
@@ -151,11 +154,11 @@ class Run:
             self.outputs.raster(name, grid, self.georeference, style)
 
     def _advance(self, fraction: float) -> None:
-        if self.feedback.isCanceled():
-            raise Cancelled
         if fraction > self._reached + 0.002:
             self._reached = fraction
             self.feedback.setProgress(100 * fraction)
+        if self.feedback.isCanceled():
+            raise Cancelled
 
     def _unreadable(self, name: str) -> InputError:
         message = tr('The layer for "{parameter}" could not be opened. Check that it exists and is of the right kind.')
