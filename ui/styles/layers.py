@@ -33,9 +33,9 @@ def style_survey(layer: QgsVectorLayer) -> None:
         layer,
         [
             ("", tr("Shot to geophone"), symbols.line(FAINT, 0.15)),
-            ("", tr("Geophone"), symbols.at_vertex("end_point", symbols.marker("circle", INK, 0.8, ""))),
+            ("", tr("Geophone"), symbols.at_vertex("end_point", _geophone())),
             (is_off, tr("Set aside"), symbols.at_vertex("end_point", symbols.marker("circle", symbols.ALERT, 1.2, ""))),
-            ("", tr("Shot"), symbols.at_vertex("start_point", shot_marker())),
+            ("", tr("Shot"), symbols.at_vertex("start_point", _shot())),
         ],
     )
     _, geophones, set_aside, _ = layer.renderer().rootRule().children()
@@ -48,8 +48,23 @@ def style_survey(layer: QgsVectorLayer) -> None:
     _finish(layer, Rank.LINES)
 
 
-def shot_marker() -> QgsMarkerSymbol:
+def style_shots(layer: QgsVectorLayer) -> None:
+    symbols.draw_all(layer, _shot())
+    set_rank(layer, Rank.LINES)
+
+
+def style_geophones(layer: QgsVectorLayer) -> None:
+    symbols.draw_all(layer, _geophone())
+    symbols.show_labels(layer, line_names(layer))
+    set_rank(layer, Rank.LINES)
+
+
+def _shot() -> QgsMarkerSymbol:
     return symbols.marker("star", INK, 2.8, PAPER)
+
+
+def _geophone() -> QgsMarkerSymbol:
+    return symbols.marker("circle", INK, 0.7, "")
 
 
 def style_points(layer: QgsVectorLayer) -> None:

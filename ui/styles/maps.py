@@ -79,6 +79,11 @@ def style_boreholes(layer: QgsVectorLayer, text: str = "concat(\"name\", ': ', r
     set_rank(layer, Rank.MARKS)
 
 
+def style_outline(layer: QgsVectorLayer) -> None:
+    symbols.draw_all(layer, symbols.fill(outline=symbols.ALERT))
+    set_rank(layer, Rank.MARKS)
+
+
 def style_ties(layer: QgsVectorLayer) -> None:
     style_boreholes(layer, "concat(\"name\", ': ', round(\"depth_m\", 1), ' m', ' (Δ ' || round(\"diff_m\", 1) || ')')")
     at_own_elevation(layer)
