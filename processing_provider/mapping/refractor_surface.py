@@ -19,9 +19,9 @@ class RefractorSurface(Algorithm):
     def shortHelpString(self) -> str:
         return help_text(
             does=tr(
-                "Makes rasters and contours of a refractor's depth, elevation and velocity by kriging, weighted by each "
-                "depth's error, with a map of the standard error. The map honours boreholes, and stays blank where the "
-                "lines do not reach."
+                "Makes rasters and contours of a refractor's depth, elevation and velocity by kriging, weighted by "
+                "each depth's error, with a map of the standard error. The map honours boreholes, and stays blank "
+                "where the lines do not reach."
             ),
             needs=tr(
                 "Refractor points from any depth method. With a DEM, depth between the lines is the real ground less "

@@ -18,7 +18,7 @@ from .rounding import round_step
 from .tables import Areas
 
 MOST_CELLS, MOST_FILLED_CELLS = 20_000_000, 5_000_000
-USUAL_MOST_CELLS, USUAL_CELLS_ACROSS, LEAST_CELLS_IN_CORRIDOR = 4_000_000, 600, 6
+USUAL_MOST_CELLS, USUAL_CELLS_ACROSS, LEAST_CELLS_IN_CORRIDOR = 4_000_000, 450, 8
 BLOCK, BATCH = 8, 50_000
 
 
@@ -56,7 +56,7 @@ def usual_cell(xy: Floats, corridor: float, frame: Frame) -> float:
     """A round size in map units, fine enough for smooth contours."""
     sides = np.ptp(xy, axis=0) + 2 * corridor
     wanted = min(sides.max() / USUAL_CELLS_ACROSS, corridor / LEAST_CELLS_IN_CORRIDOR)
-    return round_step(max(wanted, np.sqrt(sides.prod() / USUAL_MOST_CELLS)) / frame.scale)
+    return round_step(max(wanted, np.sqrt(sides.prod() / USUAL_MOST_CELLS)) / frame.scale, (1, 2, 2.5, 4, 5))
 
 
 def lay_canvas(reach: Reach, frame: Frame, cell: float, boundary: Areas, progress: Progress) -> Canvas:

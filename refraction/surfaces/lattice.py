@@ -10,7 +10,7 @@ from ..core.feedback import Progress, part
 from .kriging import krige
 from .variogram import Samples, Variogram
 
-USUAL_NODES = 8000
+USUAL_NODES = 2500
 FINEST_SPACINGS, COARSEST_SPACINGS = 0.5, 1.5
 MOST_NODES_IN_BOX = 4_000_000
 # Nodes on each side of a place: two for the spline, and one to sharpen those.

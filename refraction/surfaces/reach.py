@@ -9,7 +9,7 @@ from scipy.spatial import Delaunay, cKDTree
 
 from ..core.arrays import Bools, Floats, Ints, groups
 
-# A head wave samples a strip about as wide as the refractor is deep; the corridor stays narrow beside the line's length.
+# A head wave samples a strip about as wide as the refractor is deep. The corridor stays far narrower than it is long.
 LEAST_CORRIDOR_SPACINGS, MOST_CORRIDOR_LENGTHS = 1.5, 0.08
 # The widest gap that is bridged, in line lengths, and at most the greater of so many depths and station spacings.
 GAP_LENGTHS, GAP_DEPTHS, GAP_SPACINGS = 0.75, 20.0, 50.0
@@ -51,7 +51,7 @@ class Layout:
 
 
 class Reach:
-    """The triangles between stations that fit in a circle as wide as `gap`, and all within `corridor` of those or a line.
+    """Triangles of stations that fit in a circle as wide as `gap`, and all within `corridor` of those or of a line.
 
     `extra` positions, such as boreholes, count as stations on no line.
     """

@@ -18,7 +18,7 @@ from .variogram import Samples, fit_variogram
 # Stand-ins for errors that are not stated: shares of the depth and of the velocity, and metres of ground.
 USUAL_DEPTH_ERROR, USUAL_VELOCITY_ERROR, GROUND_ERROR = 0.1, 0.05, 0.05
 LEAST_DEPTH_ERROR, LEAST_VELOCITY_ERROR = 0.005, 0.002
-# Much of a depth's error comes from velocities, which its neighbours share: at least this much variance never averages out.
+# Much of a depth's error comes from velocities, which its neighbours share. This much variance never averages out.
 LEAST_LASTING_SHARE = 0.5
 TOLERATED_DEM_OFFSET = 1.0
 # The gain in log-likelihood at which one description of the refractor is clearly the better.

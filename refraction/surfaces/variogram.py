@@ -14,11 +14,11 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.spatial import cKDTree
 
-from ..core.arrays import Floats, Ints
+from ..core.arrays import Floats, Ints, groups
 from ..core.feedback import Progress, unwatched
 
 NEIGHBOURS = 18
-MOST_TARGETS = 400
+MOST_TARGETS = 300
 MOST_STEPS = 25
 # In station spacings: the distance over which the errors along a line are alike.
 SHARED_ERROR_LENGTH = 20.0
@@ -163,11 +163,11 @@ def _neighbourhoods(xy: Floats) -> tuple[Ints, Floats]:
         # Ranks that thin out keep far and near neighbours both in the count.
         ranks = np.unique(1 + (np.linspace(0, 1, MOST_TARGETS) ** 2 * (len(xy) - 2)).astype(int))
     rows, absent = np.zeros((len(ranks), NEIGHBOURS + 1), dtype=int), np.zeros((len(ranks), NEIGHBOURS + 1))
-    shuffled, tree = xy[order], None
-    for index, rank in enumerate(ranks.tolist()):
-        if tree is None or rank > 1.25 * tree.n:
-            tree = cKDTree(shuffled[:rank])
-        nearest = tree.query(shuffled[rank], NEIGHBOURS)[1]
-        absent[index, :-1] = nearest == tree.n
-        rows[index] = order[np.r_[nearest % tree.n, rank]]
+    shuffled = xy[order]
+    # Targets of like rank share one tree of forerunners.
+    for batch in groups((np.log(ranks) / np.log(1.25)).astype(int)):
+        count = ranks[batch[0]]
+        nearest = cKDTree(shuffled[:count]).query(shuffled[ranks[batch]], NEIGHBOURS)[1]
+        absent[batch, :-1] = nearest == count
+        rows[batch] = order[np.column_stack([nearest % count, ranks[batch]])]
     return rows, absent
