@@ -1,0 +1,1 @@
+"""The one tolerant reader of text files and spreadsheets."""

@@ -1,0 +1,146 @@
+"""Tables of stations, and finding a station in one by its name."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...refraction.core.arrays import Floats, Ints, Names, factorize
+from ...refraction.core.errors import InputError
+from ...refraction.core.feedback import Note, listed
+from ...refraction.core.language import tr
+from ...refraction.geometry.places import Places
+from .numerals import loose_name
+from .table import Table
+
+UNKNOWN, AMBIGUOUS = -1, -2
+# Two rows of one name are one station if they agree to this many metres.
+SAME_PLACE = 0.02
+
+
+@dataclass(frozen=True)
+class Lengths:
+    """The units that a file states, as metres per unit."""
+
+    plan: float | None = None
+    elevation: float | None = None
+    burial: float | None = None
+    distance: float | None = None
+    degrees: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class StationTable:
+    """Stations in the units of their file."""
+
+    places: Places
+    lengths: Lengths
+    notes: tuple[Note, ...]
+
+
+def coordinate_columns(table: Table, *prefixes: str) -> tuple[dict[str, int | None], Lengths]:
+    """The columns of x, y, z and distance. An x without a y is a distance along the line."""
+
+    def find(quantity: str) -> int | None:
+        return table.find(*(prefix + quantity for prefix in prefixes))
+
+    def has(*quantities: str) -> bool:
+        return all(table.has(*(prefix + quantity for prefix in prefixes)) for quantity in quantities)
+
+    degrees = has("longitude", "latitude") and not has("x", "y")
+    columns = {"x": None, "y": None, "z": find("z"), "distance": find("distance")}
+    if degrees or has("x", "y"):
+        columns.update(x=find("longitude" if degrees else "x"), y=find("latitude" if degrees else "y"))
+    elif has("x"):
+        columns["distance"] = find("x")
+    plan, elevation, distance = (table.length_unit(columns[key]) for key in ("x", "z", "distance"))
+    return columns, Lengths(plan, elevation, distance=distance, degrees=degrees)
+
+
+def read_stations(table: Table, kind: str = "", names: Sequence[str] = ()) -> StationTable:
+    """The stations of a table. `kind` is shot, geophone or empty; `names` are the roles that may name them."""
+    owners = [kind] if kind else ["geophone", "shot"]
+    prefixes = ["", *(owner + "_" for owner in owners)]
+    table = table if table.has_roles else _by_layout(table)
+    naming = table.find(*(names or [*owners, "station", "name", "record" if kind == "shot" else "channel"]))
+    columns, lengths = coordinate_columns(table, *prefixes)
+    if columns["x"] is None and columns["distance"] is None:
+        raise table.lacks(tr("coordinates"))
+    line = table.find(*(prefix + "line" for prefix in prefixes))
+    burial = table.find("burial", "shot_burial") if kind != "geophone" else None
+    x, y, z, distance, depth = (_numbers(table, column) for column in (*columns.values(), burial))
+    places = Places.of(
+        np.column_stack([x, y, z]),
+        name="" if naming is None else table.body.names(naming),
+        line="" if line is None else table.body.names(line),
+        distance=distance,
+        burial=np.abs(depth),
+        source=table.name,
+        row=table.body.rows,
+    )
+    lengths = Lengths(lengths.plan, lengths.elevation, table.length_unit(burial), lengths.distance, lengths.degrees)
+    return StationTable(places.take(np.isfinite(x + y) | np.isfinite(distance)), lengths, table.report())
+
+
+def look_up(places: Places, names: Names, lines: Names, other_lines: bool = False) -> Ints:
+    """The row of `places` for each name, UNKNOWN, or AMBIGUOUS if only its line could tell.
+
+    A name counts within its line. With `other_lines`, one that its line lacks may be another line's.
+    """
+    exact, loose = defaultdict(list), defaultdict(list)
+    own_lines = [loose_name(line) for line in places.line]
+    for row, name in enumerate(places.name):
+        for line in {own_lines[row], None} if name else ():
+            exact[name, line].append(row)
+            loose[loose_name(name), line].append(row)
+
+    def row_of(name: str, line: str) -> int:
+        scopes = [loose_name(line), "", *([None] if other_lines else [])] if line else [None]
+        for scope in scopes:
+            if rows := exact.get((name, scope)) or loose.get((loose_name(name), scope)):
+                return rows[0] if len(rows) == 1 else _one_of(places.take(rows), rows, [own_lines[i] for i in rows])
+        return UNKNOWN
+
+    codes, first = factorize(zip(names, lines))
+    return np.array([row_of(names[row], lines[row]) for row in first], dtype=np.int64)[codes]
+
+
+def _one_of(twins: Places, rows: list[int], lines: list[str]) -> int:
+    if len(set(lines)) > 1:
+        return AMBIGUOUS
+    known = np.nan_to_num(np.column_stack([twins.geometry, twins.distance, twins.burial]))
+    if np.ptp(known, axis=0).max() <= SAME_PLACE:
+        return rows[0]
+    message = tr(
+        "{file}: station {name} is duplicated, with different positions (rows {rows}). Remove or rename one, or add a "
+        "line column."
+    )
+    raise InputError(message.format(file=twins.source[0], name=twins.name[0], rows=listed(twins.row)))
+
+
+def _numbers(table: Table, column: int | None) -> Floats:
+    return np.full(len(table.body), np.nan) if column is None else table.body.optional(column)
+
+
+def _by_layout(table: Table) -> Table:
+    """Without headings: distance z; name x y; name x y z; or name, distance, x, y, z. A distance may stand for a name."""
+    layouts = {
+        2: ("distance", "z"),
+        3: ("name", "x", "y"),
+        4: ("name", "x", "y", "z"),
+        5: ("name", "distance", "x", "y", "z"),
+    }
+    used = np.flatnonzero(table.body.numeric.any(axis=0) | (np.arange(table.body.width) == 0))
+    if len(used) not in layouts or (len(used) == 5 and not _is_distance(table, used[1], used[2:4])):
+        raise table.lacks(tr("coordinates"))
+    return table.with_roles(dict(zip(used.tolist(), layouts[len(used)])))
+
+
+def _is_distance(table: Table, column: int, plan: Ints) -> bool:
+    steps = np.hypot(*(np.diff(table.body.numbers(index)) for index in plan))
+    return bool(len(steps)) and bool(
+        np.median(np.abs(np.abs(np.diff(table.body.numbers(column))) - steps) - 0.2 * steps) < 0
+    )

@@ -1,0 +1,172 @@
+"""A sheet with its headings found, and its columns known by what they hold."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ...refraction.core.errors import InputError
+from ...refraction.core.feedback import Note, Progress, listed, unwatched, warning
+from ...refraction.core.language import tr
+from .decoding import Text
+from .headings import LENGTH_UNITS, Heading, heading, unit_word
+from .sheet import Sheet
+from .splitting import SPACES, WIDE_SPACES, find_delimiter, table_rows
+
+MOST_TITLE_ROWS = 100
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """`body` holds the rows below the headings. `notes` grows as columns are chosen."""
+
+    body: Sheet
+    headings: tuple[Heading, ...]
+    notes: list[Note] = field(default_factory=list)
+    used: dict[int, str] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        return self.body.name
+
+    @property
+    def has_roles(self) -> bool:
+        return any(item.role for item in self.headings)
+
+    def has(self, *roles: str) -> bool:
+        return any(item.role in roles for item in self.headings)
+
+    def find(self, *roles: str) -> int | None:
+        """The column of the first of these roles that the table has. One that the user chose comes before all."""
+        found = [index for index, item in enumerate(self.headings) if item.role in roles]
+        found.sort(
+            key=lambda i: (self.headings[i].rank >= 0, roles.index(self.headings[i].role), self.headings[i].rank)
+        )
+        found = [index for index in found if self.body.codes[:, index].any()] or found
+        if not found:
+            return None
+        if found[0] not in self.used:
+            self.used[found[0]] = roles[0]
+            self._weigh_rivals(found[0], found[1:])
+        return found[0]
+
+    def need(self, what: str, *roles: str) -> int:
+        column = self.find(*roles)
+        if column is None:
+            raise self.lacks(what)
+        return column
+
+    def lacks(self, what: str) -> InputError:
+        message = tr(
+            "{file} has no column for {what}. Its headings are: {headings}. Rename the column, or choose it under "
+            "Advanced."
+        )
+        headings = ", ".join(item.text[:30] for item in self.headings[:15] if item.text) or "–"
+        return InputError(message.format(file=self.name, what=what, headings=headings))
+
+    def length_unit(self, column: int | None) -> float | None:
+        """Metres per unit, if the heading says."""
+        return None if column is None else LENGTH_UNITS.get(self.headings[column].unit)
+
+    def with_roles(self, roles: Mapping[int, str]) -> Table:
+        """With columns, by position, that the user chose or that the layout of a file implies."""
+        headings = [
+            replace(item, role=roles[index], rank=-1) if index in roles else item
+            for index, item in enumerate(self.headings)
+        ]
+        return replace(self, headings=tuple(headings))
+
+    def report(self) -> tuple[Note, ...]:
+        """The notes so far, and which column was taken for what."""
+        columns = ", ".join(f"{role} = {self._label(index)}" for index, role in sorted(self.used.items()))
+        return Note(tr("{file}: columns {columns}.").format(file=self.name, columns=columns)), *self.notes
+
+    def _label(self, column: int) -> str:
+        return f'"{self.headings[column].text}"' if self.headings[column].text else str(column + 1)
+
+    def _weigh_rivals(self, chosen: int, others: Sequence[int]) -> None:
+        own, codes = self.headings[chosen], self.body.codes
+        rivals = [i for i in others if self.headings[i].role == own.role and (codes[:, i] != codes[:, chosen]).any()]
+        if not rivals or own.rank < 0 or own.role == "name":
+            return
+        message = tr("{file}: {chosen} was used, not {others}. If that is wrong, choose the column under Advanced.")
+        others_text = listed(map(self._label, rivals))
+        self.notes.append(warning(message.format(file=self.name, chosen=self._label(chosen), others=others_text)))
+
+
+def table_of(text: Text, progress: Progress = unwatched) -> Table:
+    delimiter = find_delimiter(text)
+    spaced = delimiter in (SPACES, WIDE_SPACES)
+    rows = table_rows(text, delimiter)
+    if spaced:
+        # A lone # before the headings would shift them by one.
+        rows = ((row, ["#" + cells[1], *cells[2:]] if cells[1:] and cells[0] == "#" else cells) for row, cells in rows)
+    table = headed(Sheet.of(text.name, rows, len(text.lines), progress))
+    _check_widths(table, spaced)
+    table.notes.extend(text.notes)
+    return table
+
+
+def headed(sheet: Sheet) -> Table:
+    """Find the headings among title rows, and drop what is not data from the rows below."""
+    if not sheet.numeric.any():
+        raise empty_error(sheet.name)
+    top = _heading_row(sheet)
+    headings = [heading(cell) for cell in sheet.cells(top)] if top >= 0 else [Heading("")] * sheet.width
+    body = sheet.take(slice(top + 1, None))
+    if len(body) and top >= 0 and not body.take([0]).numeric.any() and any(map(unit_word, body.cells(0))):
+        headings = [replace(item, unit=unit_word(cell) or item.unit) for item, cell in zip(headings, body.cells(0))]
+        body = body.take(slice(1, None))
+    wanted = ~body.mapped(0, _is_comment).astype(bool)
+    if top >= 0:
+        wanted &= (body.codes != sheet.codes[top]).any(axis=1)
+    # A remark stands alone in its row, or in a table without headings has no number beside it.
+    wanted &= body.numeric.any(axis=1) | ((body.filled > 1) & (top >= 0))
+    if top < 0 and wanted.any():
+        usual = np.median(body.numeric[wanted].sum(axis=1))
+        wanted[: (body.numeric.sum(axis=1) >= usual - 1).argmax()] = False
+    if not wanted.any():
+        raise empty_error(sheet.name)
+    return Table(body.take(wanted), tuple(headings))
+
+
+def empty_error(name: str) -> InputError:
+    return InputError(tr("{file} has no rows of data. Check the file, its filter and its selection.").format(file=name))
+
+
+def _is_comment(word: str) -> bool:
+    """#7 is a station's name."""
+    return word.startswith(("#", "//", "%")) and not word[1:].isdigit()
+
+
+def _heading_row(sheet: Sheet) -> int:
+    """The row above the data with the most headings that we know; -1 if the table has none."""
+    head = sheet.take(slice(MOST_TITLE_ROWS))
+    usual_width = np.median(sheet.filled[sheet.numeric.any(axis=1)])
+    known = {code: bool(heading(head.words[code]).role) for code in np.unique(head.codes[:, :60])}
+    scores = np.vectorize(known.get)(head.codes[:, :60]).sum(axis=1) * (head.filled >= max(2, 0.6 * usual_width))
+    numbers = head.numeric.sum(axis=1)
+    # A row with numbers among its headings, as above a column per shot, must be unlike the next.
+    following = np.r_[scores[1:], 0]
+    scores = np.where((numbers > 0) & (following >= scores), 0, scores)
+    full = np.flatnonzero((numbers > 0) & (scores == 0) & (head.filled >= usual_width) & (2 * numbers >= head.filled))
+    scores = scores[: full[1] if len(full) > 1 else None]
+    if scores.any():
+        return int(len(scores) - 1 - scores[::-1].argmax())
+    above = np.flatnonzero((numbers == 0) & (head.filled >= usual_width) & (np.cumsum(numbers > 1) == 0))
+    return int(above[-1]) if len(above) and usual_width > 1 else -1
+
+
+def _check_widths(table: Table, spaced: bool) -> None:
+    """Cells that have slipped into another column would be read as something else."""
+    body, named = table.body, [index for index, item in enumerate(table.headings) if item.text]
+    if not named:
+        return
+    wrong = body.numeric[:, named[-1] + 1 :].any(axis=1)
+    if spaced:
+        wrong |= (body.filled < len(named) - 1) | ((body.filled < len(named)) & (table.headings[named[-1]].role == ""))
+    if wrong.any():
+        message = tr("its cells do not match the {count} headings. Check for a missing cell or a stray separator.")
+        raise body.error(wrong.argmax(), message.format(count=len(named)))

@@ -1,0 +1,1 @@
+"""From positions as crews give them to lines on the ground."""

@@ -1,0 +1,175 @@
+"""Finding the lines of a survey from its positions, and the line on which each shot stands."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial import cKDTree
+
+from ..core.arrays import Floats, Ints, factorize, groups, natural_key, object_array
+from ..core.feedback import Progress, stages, unwatched
+from ..core.line import ON_LINE_SPACINGS
+from ..core.survey import Survey
+from ..core.trace import Trace
+from .places import distinct, distinct_places
+from .strands import MEMORY, SHARPEST_TURN, across, find_strands, principal_axis
+
+FEWEST_GEOPHONES = 4
+# Spreads that share no shot are one line across a gap of this many spacings.
+LONGEST_GAP = 4.0
+# Across such a gap, or along an overlap, one line turns by less than this.
+GENTLE_TURN = np.radians(12)
+
+
+def find_lines(survey: Survey, progress: Progress = unwatched) -> Ints:
+    """Per pick: the number of its geophone's line, from 0 in order of appearance."""
+    geophone, first = distinct_places(survey.geophone_xyz[:, :2])
+    shot = distinct_places(survey.shot_xyz[:, :2])[0]
+    xy = survey.geophone_xyz[first, :2]
+    links = coo_matrix((np.ones(len(survey), bool), (geophone, len(xy) + shot)), (len(xy) + shot.max() + 1,) * 2)
+    # Geophones that no chain of shots links were laid out apart.
+    layout = connected_components(links, directed=False)[1][: len(xy)]
+    strands = [
+        members[strand]
+        for members, share in stages(groups(layout), progress)
+        for strand in find_strands(xy[members], share)
+    ]
+    line = _joined(xy, strands, layout)
+    line = _adopted(xy, line, layout)
+    return factorize(_settled(xy, line, layout, first)[geophone].tolist())[0]
+
+
+def with_shot_lines(survey: Survey) -> Survey:
+    """Fill in `shot_line` where a shot stands on one line and was recorded on another, unless it is given."""
+    line, line_rows = factorize(survey.line)
+    given = survey.shot_line != ""
+    if len(line_rows) > 1 and not given.all():
+        shot = distinct_places(survey.shot_xyz[:, :2], survey.shot)[0]
+        pair, pair_rows = distinct(shot, line)
+        shared = np.bincount(shot[pair_rows])[shot[pair_rows]] > 1
+        aside = np.full(len(pair_rows), np.inf)
+        for rows in groups(line):
+            own = np.unique(pair[rows])
+            own = own[shared[own]]
+            if len(own):
+                aside[own] = _spacings_aside(survey.geophone_xyz[rows], survey.shot_xyz[pair_rows[own]])
+        nearest = np.lexsort((aside, shot[pair_rows]))
+        best = nearest[np.unique(shot[pair_rows][nearest], return_index=True)[1]]
+        home = np.where(aside[best] <= ON_LINE_SPACINGS, survey.line[pair_rows[best]], "")
+        survey = survey.but(shot_line=np.where(given, survey.shot_line, home[shot]))
+    return survey.but(shot_line=np.where(survey.shot_line == survey.line, "", survey.shot_line))
+
+
+def numbered(survey: Survey) -> Survey:
+    """Stations that have no name get their number along their line."""
+    names = {"shot": survey.shot.copy(), "geophone": survey.geophone.copy()}
+    homes = {"shot": np.where(survey.shot_line != "", survey.shot_line, survey.line), "geophone": survey.line}
+    for end, kind in enumerate(names):
+        nameless = np.flatnonzero(names[kind] == "")
+        line = factorize(homes[kind])[0] if len(nameless) else nameless
+        for rows in groups(line):
+            own = rows[names[kind][rows] == ""]
+            if len(own):
+                burial = survey.burial[own] * (kind == "shot")
+                place, first = distinct_places(np.column_stack([survey.geometry[own, end, :2], burial]))
+                xy = survey.geometry[own[first], end, :2]
+                rank = np.argsort(np.argsort(xy @ principal_axis(xy)[1], kind="stable"))
+                last = max((natural_key(name)[1:2] or [(0, "")])[0][0] for name in set(names[kind][rows]))
+                names[kind][own] = object_array(str(last + 1 + number) for number in rank.tolist())[place]
+    return survey.but(**names)
+
+
+def _spacings_aside(geophones: Floats, shots: Floats) -> Floats:
+    """How far shots stand from a line or its continuation; beyond its ends a little more, to break ties."""
+    xy = geophones[distinct_places(geophones[:, :2])[1], :2]
+    if len(xy) < 2:
+        return np.full(len(shots), np.inf)
+    tree = cKDTree(xy)
+    spacing = np.median(tree.query(xy, 2)[0][:, 1])
+    distances, near = tree.query(shots[:, :2], min(2 * MEMORY, len(xy)))
+    axes = [principal_axis(xy[rows]) for rows in near]
+    aside = np.array([across(shot - centre, axis) for shot, (centre, axis) in zip(shots[:, :2], axes)])
+    return (aside + 0.01 * distances[:, 0]) / spacing
+
+
+def _joined(xy: Floats, strands: list[Ints], layout: Ints) -> Ints:
+    """Per geophone: its line, once strands that continue or overlap each other are one."""
+    label = np.empty(len(xy), dtype=np.int64)
+    for number, strand in enumerate(strands):
+        label[strand] = number
+    long = [number for number, strand in enumerate(strands) if len(strand) > 1]
+    ends = np.array([xy[strands[number][[0, -1]]] for number in long]).reshape(-1, 2)
+    pairs = set()
+    if len(long) > 1:
+        near_ends = np.array(long)[cKDTree(ends).query(ends, min(8, len(ends)))[1] // 2]
+        near_any = label[cKDTree(xy).query(ends, min(8, len(xy)))[1]]
+        for index, others in enumerate(np.hstack([near_ends, near_any]).tolist()):
+            pairs |= {(long[index // 2], index % 2, other) for other in others if other != long[index // 2]}
+    links = [
+        (one, other)
+        for one, end, other in sorted(pairs)
+        if len(strands[other]) > 1
+        and _continues(
+            xy[strands[one][:: 1 if end else -1]],
+            xy[strands[other]],
+            layout[strands[one][0]] == layout[strands[other][0]],
+        )
+    ]
+    graph = coo_matrix((np.ones(len(links)), np.array(links, dtype=int).reshape(-1, 2).T), (len(strands),) * 2)
+    return connected_components(graph, directed=False)[1][label]
+
+
+def _continues(one: Floats, other: Floats, share_shots: bool) -> bool:
+    """Whether the last stations of one strand run on into another."""
+    spacing = max(np.median(np.hypot(*np.diff(xy, axis=0).T)) for xy in (one, other))
+    tail, distances = one[-2 * MEMORY :], np.hypot(*(other - one[-1]).T)
+    heading = principal_axis(tail)[1]
+    heading = heading * np.sign((tail[-1] - tail[0]) @ heading)
+    nearest = int(distances.argmin())
+    its_heading = principal_axis(other[np.argsort(distances)[: 2 * MEMORY]])[1]
+    turn, step = np.arccos(min(abs(heading @ its_heading), 1)), other[nearest] - one[-1]
+    if nearest not in (0, len(other) - 1) and distances[nearest] <= spacing:
+        return bool(turn < GENTLE_TURN and Trace.along(other).locate(tail[-3:])[1].max() <= 0.5 * spacing)
+    onward = (other[-1] - other[0]) @ heading * (1 if nearest == 0 else -1) > 0
+    if nearest not in (0, len(other) - 1) or not onward:
+        return False
+    if distances[nearest] <= 1.5 * spacing:
+        return bool(turn < SHARPEST_TURN / 2 and min(across(step, heading), across(step, its_heading)) <= 0.6 * spacing)
+    in_line = max(across(step, heading), across(step, its_heading)) <= 0.5 * spacing + 0.1 * distances[nearest]
+    return bool(turn < GENTLE_TURN and in_line and (share_shots or distances[nearest] <= LONGEST_GAP * spacing))
+
+
+def _adopted(xy: Floats, line: Ints, layout: Ints) -> Ints:
+    """Stray geophones join the nearest line that heard the same shots."""
+    line, stray = line.copy(), np.bincount(line)[line] < FEWEST_GEOPHONES
+    for members in groups(layout):
+        strays, hosts = members[stray[members]], members[~stray[members]]
+        if len(strays):
+            line[strays] = line[hosts[cKDTree(xy[hosts]).query(xy[strays])[1]]] if len(hosts) else line[strays[0]]
+    return line
+
+
+def _settled(xy: Floats, line: Ints, layout: Ints, order: Ints) -> Ints:
+    """At a crossing, a strand may have taken a geophone of the other line. Give each to the line that it fits."""
+    if len(xy) < 2 * MEMORY or not np.ptp(line):
+        return line
+    tree = cKDTree(xy)
+    distances, near = tree.query(xy, min(8 * MEMORY, len(xy)))
+    foreign = (line[near[:, :3]] != line[:, None]) & (layout[near[:, :3]] == layout[:, None])
+    contested, settled = foreign.any(axis=1), line.copy()
+    listed_after = np.argsort(order)
+    rank = np.argsort(listed_after)
+    for station in np.flatnonzero(contested).tolist():
+        sure, misfits = near[station][~contested[near[station]]], {}
+        beside = listed_after[max(rank[station] - 3, 0) : rank[station] + 4]
+        for candidate in set(line[near[station, :3]].tolist()):
+            own = sure[line[sure] == candidate][: 2 * MEMORY]
+            if len(own) >= 3:
+                centre, axis = principal_axis(xy[own])
+                # Where both fit, as at the crossing itself, the order of the picks decides.
+                scatter = 2 * across(xy[own] - centre, axis).max() + 0.01 * distances[station, 2]
+                misfits[candidate] = across(xy[station] - centre, axis) - scatter * np.mean(line[beside] == candidate)
+        if line[station] in misfits:
+            settled[station] = min(misfits, key=misfits.__getitem__)
+    return settled

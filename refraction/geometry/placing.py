@@ -1,0 +1,142 @@
+"""Laying a profile on the map, along surveyed points or a drawn line."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from ..core.arrays import Floats
+from ..core.errors import InputError
+from ..core.feedback import Note, warning
+from ..core.language import tr
+from ..core.trace import Trace
+from .places import DECIMALS, Places
+
+# Plan positions in local metres to the elevation of the ground; NaN where it is not known.
+Terrain = Callable[[Floats], Floats]
+
+TOLERATED_STRETCH = 0.03
+# Past this, the distances and the positions cannot describe the same line.
+LARGEST_STRETCH = 1.5
+# Beyond its ends a line keeps the heading of this many metres, or more if its points are sparser.
+HEADING_BASE = 20.0
+TAPE_ROUNDS = 4
+
+
+def place_profile(
+    distance: Floats, elevation: Floats, course: Places | None, terrain: Terrain | None = None, tape: bool = False
+) -> tuple[Floats, tuple[Note, ...]]:
+    """The positions (n, 3) of stations at distances along a profile, whose own elevations may be NaN.
+
+    Every point of `course` has a distance. If it has no plan positions, or there is none, the profile lies along x.
+    With `tape`, the distances follow the slope.
+    """
+    course = Places.empty() if course is None else _sorted(course)
+    level, marks = distance, course.distance
+    for _ in range(TAPE_ROUNDS if tape else 0):
+        knots = np.unique(np.r_[distance, course.distance].round(DECIMALS))
+        ground = _positions(level, elevation, course.but(distance=marks), terrain)[:, 2]
+        surveyed = np.isfinite(course.geometry[:, 2])
+        heights = _profile(
+            knots, np.r_[distance, course.distance[surveyed]], np.r_[ground, course.geometry[surveyed, 2]]
+        )
+        reduced = horizontal(knots, heights)
+        level, marks = np.interp(distance, knots, reduced), np.interp(course.distance, knots, reduced)
+    notes = _stretch_notes(course.but(distance=marks)) if course.on_map else ()
+    return _positions(level, elevation, course.but(distance=marks), terrain), notes
+
+
+def place_on_trace(
+    distance: Floats, elevation: Floats, vertices: Places, terrain: Terrain | None = None, tape: bool = False
+) -> Floats:
+    """The same along a drawn line, whose first vertex stands at distance 0."""
+    steps = np.hypot(*np.diff(vertices.geometry[:, :2], axis=0).T)
+    course = _sorted(vertices.but(distance=np.r_[0, np.cumsum(steps)]))
+    positions = _positions(distance, elevation, course, terrain)
+    for _ in range(TAPE_ROUNDS if tape else 0):
+        knots = np.unique(np.r_[distance, 0].round(DECIMALS))
+        reduced = horizontal(knots, _profile(knots, distance, positions[:, 2]))
+        positions = _positions(np.interp(distance, knots, reduced), elevation, course, terrain)
+    return positions
+
+
+def horizontal(tape: Floats, elevation: Floats) -> Floats:
+    """Ascending tape distances as horizontal ones, sqrt(tape² - rise²) step by step. The one nearest 0 stays."""
+    if np.isnan(elevation).any():
+        raise InputError(tr("Tape distances need elevations. Give stations with elevations, or a DEM."))
+    steps, rises = np.diff(tape), np.abs(np.diff(elevation))
+    # Stations a hand apart may differ in elevation by more than that through rounding alone.
+    if (rises > steps + 0.5).any():
+        message = tr(
+            "Near {distance:.1f} m the ground rises by more than the tape runs. Check the elevations and units."
+        )
+        raise InputError(message.format(distance=tape[(rises - steps).argmax()]))
+    reduced = np.r_[0, np.cumsum(np.sqrt(np.maximum(steps**2 - rises**2, 0)))]
+    anchor = np.abs(tape).argmin()
+    return reduced - reduced[anchor] + tape[anchor]
+
+
+def _sorted(course: Places) -> Places:
+    marks, first, which = np.unique(course.distance.round(DECIMALS), return_index=True, return_inverse=True)
+    apart = np.nan_to_num(np.abs(course.geometry - course.geometry[first][which])).max(axis=1, initial=0) > 0.5
+    if apart.any():
+        message = tr("{file}, row {row}: distance {distance:g} m is duplicated, with another position. Remove one.")
+        twin = course.take(apart)
+        raise InputError(message.format(file=twin.source[0], row=twin.row[0], distance=twin.distance[0]))
+    if course.on_map:
+        course = course.take(first[np.isfinite(course.geometry[first, :2]).all(axis=1)])
+        if not np.ptp(course.geometry[:, :2], axis=0).any():
+            message = tr("{file} has one point for this line, and placing it takes two. Add another.")
+            raise InputError(message.format(file=course.source[0]))
+        return course
+    return course.take(first)
+
+
+def _positions(distance: Floats, elevation: Floats, course: Places, terrain: Terrain | None) -> Floats:
+    plan = _plan(distance, course) if course.on_map else np.column_stack([distance, 0 * distance])
+    surveyed = course.take(np.isfinite(course.geometry[:, 2]))
+    own = bool(np.nan_to_num(elevation).any())
+    if own or terrain is None or not course.on_map:
+        relief, at_surveyed = elevation, _profile(surveyed.distance, distance, elevation)
+    else:
+        relief, at_surveyed = terrain(plan), terrain(surveyed.geometry[:, :2])
+    if not len(surveyed):
+        return np.column_stack([plan, relief])
+    # Surveyed elevations stand; the relief between and beyond them comes from the file or the DEM.
+    tied = relief + _profile(distance, surveyed.distance, surveyed.geometry[:, 2] - at_surveyed)
+    plain = np.interp(distance, surveyed.distance, surveyed.geometry[:, 2])
+    return np.column_stack([plan, np.where(np.isnan(tied), plain, tied)])
+
+
+def _profile(at: Floats, distance: Floats, elevation: Floats) -> Floats:
+    """Elevations interpolated from unsorted, repeated or missing ones; NaN if there are none."""
+    known = np.isfinite(elevation)
+    if not known.any():
+        return np.full(len(at), np.nan)
+    marks, which = np.unique(distance[known].round(DECIMALS), return_inverse=True)
+    return np.interp(at, marks, np.bincount(which, elevation[known]) / np.bincount(which))
+
+
+def _plan(distance: Floats, course: Places) -> Floats:
+    marks, xy = course.distance, course.geometry[:, :2]
+    plan = np.column_stack([np.interp(distance, marks, axis) for axis in xy.T])
+    for points, beyond in ((xy, marks[0] - distance), (xy[::-1], distance - marks[-1])):
+        trace = Trace.along(points)
+        base = max(min(HEADING_BASE, trace.marks[-1] / 4), trace.marks[1])
+        outward = points[0] - trace.position(np.array(base))
+        plan += np.maximum(beyond, 0)[:, None] * outward / max(np.hypot(*outward), 1e-9)
+    return plan
+
+
+def _stretch_notes(course: Places) -> tuple[Note, ...]:
+    stated, on_ground = np.ptp(course.distance), np.hypot(*np.diff(course.geometry[:, :2], axis=0).T).sum()
+    if abs(on_ground / stated - 1) <= TOLERATED_STRETCH:
+        return ()
+    message = tr(
+        "{file}: the distances span {stated:.1f} m, but the positions {measured:.1f} m. Check the units, the CRS, and "
+        "whether the distances were taped along the slope."
+    ).format(file=course.source[0], stated=stated, measured=on_ground)
+    if not 1 / LARGEST_STRETCH < on_ground / stated < LARGEST_STRETCH:
+        raise InputError(message)
+    return (warning(message),)
