@@ -39,6 +39,7 @@ class FitLayers(Algorithm):
             parameters.survey_input(),
             *parameters.depth_settings(),
             parameters.layer_input("BOREHOLES", tr("Boreholes, with the field depth_m"), Boreholes, optional=True),
+            parameters.advanced(parameters.switch("TRIGGERS", tr("Allow for mistimed shots"), True)),
             parameters.points_output(),
             parameters.picks_output(),
             parameters.rays_output(),
@@ -49,4 +50,5 @@ class FitLayers(Algorithm):
 
         survey, settings = run.survey(), parameters.read_settings(run)
         boreholes = run.rows("BOREHOLES", Boreholes)
-        run.write_interpretation(fit_layers(survey, settings, run.progress, boreholes, run.wants("RAYS")))
+        result = fit_layers(survey, settings, run.progress, boreholes, run.wants("RAYS"), run.switch("TRIGGERS"))
+        run.write_interpretation(result)

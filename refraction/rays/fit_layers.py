@@ -22,13 +22,15 @@ def fit_layers(
     progress: Progress = unwatched,
     boreholes: Boreholes | None = None,
     rays: bool = False,
+    triggers: bool = True,
 ) -> Interpretation:
     """Fit each line by itself, then allow for dip across the lines and tie them to each other and to boreholes.
 
-    The modelled times and the rays are those of each line's own fit, in its plane and before the ties.
+    The modelled times and the rays are those of each line's own fit, in its plane and before the ties. With `triggers`,
+    shots that have no trigger correction yet may gain one.
     """
     done, failures = each_line(
-        survey, lambda line, watch: fit_line(line, settings, rays, watch), part(progress, 0, 0.97)
+        survey, lambda line, watch: fit_line(line, settings, triggers, rays, watch), part(progress, 0, 0.97)
     )
     result = allow_for_cross_dip(
         combine(survey, [Done(own.line, own.rows, own.value.result) for own in done], failures)

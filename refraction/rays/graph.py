@@ -69,7 +69,7 @@ class Graph:
     def quickest_in(self, layer: int, source: Ints, receiver: Ints) -> tuple[Ints, Ints]:
         """As `quickest`, of the paths that enter this layer and none below. Where there is none, no nodes are given.
 
-        The graph is doubled, and only this layer's edges lead from the copy with the sources to that with the receivers.
+        The graph is doubled, and only this layer's edges lead from the sources' copy to the receivers'.
         """
         count, kept = len(self.x), np.tile(self.layer <= layer, 2)
         a, b, time = np.r_[self.a, self.b][kept], np.r_[self.b, self.a][kept], np.tile(self.time, 2)[kept]

@@ -72,7 +72,10 @@ class Medium:
         return np.bincount(panels.leg, panels.time, len(legs.layer))
 
     def panels(self, legs: Legs) -> Panels:
-        leg, ends = self.divided(legs, PANELS, CURVED)
+        return self.whole(*self.divided(legs, PANELS, CURVED))
+
+    def whole(self, leg: Ints, ends: Legs) -> Panels:
+        """Each of some pieces as a single panel."""
         layer, xa, za, xb, zb = ends
         left, right = np.minimum(xa, xb) - NARROWEST, np.maximum(xa, xb) + NARROWEST
         width, shift = right - left, self._period * layer

@@ -86,6 +86,11 @@ class LayeredModel:
         return (here.velocity[place] + self.gradient[layer] * below_top).reshape(x.shape)
 
 
+def resampled(rows: Floats, x: Floats, places: Floats) -> Floats:
+    """Each row of values at `x`, interpolated at other places."""
+    return np.array([np.interp(places, x, row) for row in rows]).reshape(len(rows), len(places))
+
+
 def _meetings(x: Floats, tops: Floats) -> Floats:
     """Where any two boundaries cross between columns."""
     upper, lower = np.triu_indices(len(tops), 1)

@@ -136,7 +136,9 @@ def _bent(medium: Medium, graph: Graph, node: Ints, layer: Ints) -> tuple[Ints, 
         others, layers = np.repeat(sides, len(SLIDES)), np.repeat(layer[[at - 1, at]], len(SLIDES))
         both = np.tile(tried.ravel(), 2)
         legs = Legs(layers, both, medium.top(interface, both), x[others], z[others])
-        best = tried[np.arange(len(at)), medium.times(legs).reshape(2, *tried.shape).sum(axis=0).argmin(axis=1)]
+        # Only differences matter here, so one panel to a leg is enough.
+        times = medium.whole(layers, legs).time.reshape(2, *tried.shape).sum(axis=0)
+        best = tried[np.arange(len(at)), times.argmin(axis=1)]
         vertex[own] = len(x) + corner_of
         x, z = np.r_[x, best], np.r_[z, medium.top(interface, best)]
         boundary = np.r_[boundary, np.full(len(at), interface)]

@@ -28,12 +28,13 @@ class Hint:
     probability: Floats
     gradient: Floats  # the root of its expected square, if there is one
     limit: Floats  # the gradient is very probably no greater
+    gain: Floats  # in the log of the evidence, at best
 
 
 def gradient_hint(fit: Fit) -> Hint:
     traced, model = fit.state.traced, fit.model
     legs, time = traced.legs, np.bincount(traced.panels.leg, traced.panels.time, len(traced.legs.layer))
-    probability, gradient, limit = np.zeros((3, model.layers))
+    probability, gradient, limit, gain = np.zeros((4, model.layers))
     prior_odds = OTHER_ODDS if fit.graded.any() or fit.redundancy > PLAIN_REDUNDANCY else PLAIN_ODDS
     for layer in np.flatnonzero(~fit.graded):
         inside = traced.route @ (time * (legs.layer == layer))
@@ -49,4 +50,5 @@ def gradient_hint(fit: Fit) -> Hint:
         gradient[layer] = np.sqrt(odds @ squares / odds.sum())
         below = 1 - probability[layer] * (1 - np.cumsum(odds) / odds.sum())
         limit[layer] = np.sqrt(np.interp(LIMIT_PROBABILITY, below, squares, left=0))
-    return Hint(probability, gradient, limit)
+        gain[layer] = max(log_odds.max(), 0)
+    return Hint(probability, gradient, limit, gain)

@@ -18,26 +18,34 @@ from .unknowns import Ground, Unknowns
 
 # Residuals follow Student's t with this many degrees of freedom, so that a blunder has almost no pull.
 TAILS = 5.0
-MOST_STEPS = 12
-LEARNING_ROUNDS = 2
+# Stated errors count as this many picks in judging the noise, but raise the picks' weight by this factor at most.
+STATED_PICKS, MOST_EAGERNESS = 400, 4.0
+# Picks may turn out this much better than their estimated errors, but never better than stated ones.
+LEAST_NOISE = 0.5
+MOST_STEPS, LEARNING_STEPS = 10, 6
 # The fit has settled when a step promises less than this, in all and per pick, in the log of the probability.
-SETTLED, SETTLED_PER_PICK = 1.0, 0.003
+SETTLED, SETTLED_PER_PICK = 1.0, 0.005
 # No step changes a velocity's logarithm by more than this, or a gradient by more than these shares.
 LARGEST_VELOCITY_STEP, LARGEST_RISE, LARGEST_FALL = 0.5, 1.5, 0.7
-SHORTER_STEPS = (1.0, 0.4, 0.12)
-# Neighbouring picks that miss alike count as one, up to this many.
-MOST_REDUNDANCY = 6.0
+SHORTER_STEPS, LEAST_STRIDE = (1.0, 0.35), 0.05
+# Neighbouring picks that miss alike count as one, up to this many in the errors and this many in the fit.
+MOST_REDUNDANCY, MOST_TEMPERING = 6.0, 2.0
 # A fit is given up when it trails a rival by this many times what its next step promises.
 HOPELESS = 4.0
 
 
 @dataclass(frozen=True, eq=False)
 class Observed:
-    """The picks of a section. Their noise is learnt as a multiple of `error`, and is at least `least_noise` times it."""
+    """The picks of a section. Their noise is learnt as a multiple of `error`."""
 
     section: Section
     error: Floats
-    least_noise: float
+    stated: bool  # whether the errors are the user's
+    retimed: Bools  # per pick: whether its shot's trigger may be in error
+
+    @property
+    def least_noise(self) -> float:
+        return 1.0 if self.stated else LEAST_NOISE
 
     @property
     def time(self) -> Floats:
@@ -61,11 +69,12 @@ class Fit:
 
     def __init__(self, observed: Observed, start: LayeredModel, known: Sequence[float | None]) -> None:
         self.observed, self.graded = observed, start.gradient > 0
-        self.unknowns = Unknowns(observed.section, start, known, float(np.median(observed.error)))
+        self.unknowns = Unknowns(observed.section, start, known, observed.retimed, float(np.median(observed.error)))
         self.choices = [prior.usual for prior in self.unknowns.priors]
         self.state = self._state(self.unknowns.following(start))
         self.noise = max(robust_sd(self.state.residuals), observed.least_noise)
-        self.redundancy, self._narrowing = 1.0, 0.0
+        self.redundancy, self._narrowing, self._freedom = 1.0, 0.0, float(len(observed.error))
+        self._stride = 1.0  # the share of a step that is tried first
         line, rows = observed.section.line, observed.section.rows
         order = np.lexsort((line.along[rows], line.shot_of[rows]))
         together = np.diff(line.shot_of[rows][order]) == 0
@@ -75,31 +84,43 @@ class Fit:
     def model(self) -> LayeredModel:
         return self.state.ground.model
 
+    @property
+    def eagerness(self) -> float:
+        """The weight of each pick in the fit.
+
+        Few picks cannot tell noise from detail, so they are followed more closely if stated to be good. Picks that
+        miss alike are followed less closely, or the interfaces would turn ragged to mimic what layers cannot describe.
+        """
+        stated = STATED_PICKS * self.observed.stated
+        believed = min((self._freedom + stated) / (self._freedom + stated / self.noise**2), MOST_EAGERNESS)
+        return believed / min(self.redundancy, MOST_TEMPERING)
+
     def regrade(self, graded: Bools, vector: Floats) -> None:
         """Go on from another vector, with gradients in other layers."""
-        self.graded = graded
+        self.graded, self._stride = graded, 1.0
         self.state = self._state(vector)
 
-    def cost(self, redundancy: float) -> float:
-        """The negative log of the evidence. Fits are compared at one redundancy."""
+    def cost(self, eagerness: float) -> float:
+        """The negative log of the evidence. Fits are compared at one eagerness."""
         chosen = sum(prior.costs[choice] for prior, choice in zip(self.unknowns.priors, self.choices))
         misfit = self._misfit(self.state) + len(self.observed.error) * np.log(self.noise)
-        return float(misfit / redundancy + self._roughness(self.state) + self._narrowing + chosen)
+        return float(misfit * eagerness + self._roughness(self.state) + self._narrowing + chosen)
 
     def run(self, progress: Progress, rival: Fit | None = None) -> None:
         """Step until settled, or until there is no hope of beating the rival."""
-        settled = SETTLED + SETTLED_PER_PICK * len(self.observed.error) / self.redundancy
+        settled = (SETTLED + SETTLED_PER_PICK * len(self.observed.error)) * self.eagerness
         for index in range(MOST_STEPS):
             progress(index / MOST_STEPS)
             noise = self.noise
-            change, promise = self._plan()
+            change, promise = self._plan(learn=index < LEARNING_STEPS)
             if rival and index > 1:
-                behind = self.cost(rival.redundancy) - rival.cost(rival.redundancy)
-                if behind > HOPELESS * (promise + settled) * self.redundancy + 0.1 * len(self.observed.error):
+                behind = self.cost(rival.eagerness) - rival.cost(rival.eagerness)
+                if behind > HOPELESS * (promise + settled) + 0.1 * len(self.observed.error):
                     return
             progress((index + 0.5) / MOST_STEPS)
             gain = self._advance(change)
-            if min(promise, 2 * gain) < settled and self.noise > 0.9 * noise:
+            stuck = gain < settled / 2 and (gain > 0 or self._stride < LEAST_STRIDE)
+            if (promise < settled or stuck) and self.noise > 0.9 * noise:
                 return
 
     def _state(self, vector: Floats) -> State:
@@ -118,25 +139,25 @@ class Fit:
         return float((state.vector**2 / self._variances()).sum()) / 2
 
     def _objective(self, state: State) -> float:
-        return self._misfit(state) / self.redundancy + self._roughness(state)
+        return self._misfit(state) * self.eagerness + self._roughness(state)
 
-    def _plan(self) -> tuple[Floats, float]:
+    def _plan(self, learn: bool) -> tuple[Floats, float]:
         """The next step and the gain that it promises, learning on the linearised problem."""
         state = self.state
-        self.design = self.unknowns.jacobian(state.ground, state.traced)
+        self.design = self.unknowns.jacobian(state.vector, state.ground, state.traced)
         self.design /= self.observed.error[:, None]
         data, left = state.residuals + self.design @ state.vector, state.residuals
-        for learning in reversed(range(LEARNING_ROUNDS + 1)):
-            trust = (TAILS + 1) / (TAILS + (left / self.noise) ** 2)
-            self.weights = trust / (self.noise**2 * self.redundancy)
-            vector = self._solve(data)
-            left = data - self.design @ vector
-            if learning:
-                self._learn(vector, left)
+        vector, left = self._solve(data, left)
+        self._learn_noise(left)
+        if learn:
+            self._learn_smoothness(vector)
+        vector, left = self._solve(data, left)
         foreseen = State(vector, state.ground, state.traced, left)
         return vector - state.vector, self._objective(state) - self._objective(foreseen)
 
-    def _solve(self, data: Floats) -> Floats:
+    def _solve(self, data: Floats, residuals: Floats) -> tuple[Floats, Floats]:
+        """The best vector and its residuals, with the weights that the last residuals earn."""
+        self.weights = self._trust(residuals) * self.eagerness / self.noise**2
         scale = np.sqrt(self._variances())
         weighted = self.design * np.sqrt(self.weights)[:, None]
         normal = weighted.T @ weighted * np.outer(scale, scale)
@@ -144,19 +165,32 @@ class Fit:
         factor = cholesky(normal, check_finite=False)
         self._narrowing = float(np.log(factor.diagonal()).sum())
         self.root = scale[:, None] * dtrtri(factor)[0]
-        return self.root @ (self.root.T @ (self.design.T @ (self.weights * data)))
+        vector = self.root @ (self.root.T @ (self.design.T @ (self.weights * data)))
+        return vector, data - self.design @ vector
 
-    def _learn(self, vector: Floats, left: Floats) -> None:
-        unknowns, variance = self.unknowns, (self.root**2).sum(axis=1)
-        resolved = (1 - variance / self._variances()).sum()
-        self.choices = [
-            prior.likeliest(choice, vector[group], variance[group])
-            for prior, choice, group in zip(unknowns.priors, self.choices, unknowns.groups)
-        ]
+    def _trust(self, residuals: Floats) -> Floats:
+        return (TAILS + 1) / (TAILS + (residuals / self.noise) ** 2)
+
+    def _learn_smoothness(self, mean: Floats) -> None:
+        """One group at a time, or two that can each explain a feature would both leave it to the other."""
+        covariance = self.root @ self.root.T
+        for index, (prior, group) in enumerate(zip(self.unknowns.priors, self.unknowns.groups)):
+            old = self.choices[index]
+            new = prior.likeliest(old, mean[group], covariance[group, group])
+            if new != old:
+                scale = np.sqrt(prior.variances[old])
+                tightening, shared = prior.variances[old] / prior.variances[new] - 1, covariance[group] / scale[:, None]
+                matrix = np.eye(len(scale)) + tightening[:, None] * shared[:, group] / scale
+                gain = np.linalg.solve(matrix, tightening[:, None] * shared)
+                mean, covariance = mean - gain.T @ (mean[group] / scale), covariance - shared.T @ gain
+                self.choices = [*self.choices[:index], new, *self.choices[index + 1 :]]
+
+    def _learn_noise(self, left: Floats) -> None:
+        resolved = (1 - (self.root**2).sum(axis=1) / self._variances()).sum()
+        self._freedom = max(len(left) - resolved, 0.2 * len(left))
         for _ in range(3):
-            trust = (TAILS + 1) / (TAILS + (left / self.noise) ** 2)
-            noise = np.sqrt((trust * left**2).sum() / max(len(left) - resolved, 0.2 * len(left)))
-            self.noise = max(float(noise), self.observed.least_noise)
+            trust = self._trust(left)
+            self.noise = max(float(np.sqrt((trust * left**2).sum() / self._freedom)), self.observed.least_noise)
         first, second = ((left * trust / self.noise)[rows] for rows in self._neighbours)
         # Picks that fit better than their errors are not held against the model for missing alike.
         alike = max(first @ second / max(first @ first, 0.8 * len(first), 1), 0)
@@ -167,7 +201,7 @@ class Fit:
         velocity = np.abs(self.state.ground.log_velocity_by @ change[: self.unknowns.triggers.start]).max()
         gradient = change[self.unknowns.gradients] * self.graded
         excess = velocity / LARGEST_VELOCITY_STEP, gradient.max() / LARGEST_RISE, -gradient.min() / LARGEST_FALL
-        change = change / max(1.0, *excess)
+        change = change / max(1.0, *excess) * self._stride
         before = self._objective(self.state)
         for share in SHORTER_STEPS:
             step = share * change
@@ -175,6 +209,7 @@ class Fit:
             step[self.unknowns.gradients] = np.log1p(step[self.unknowns.gradients] * self.graded)
             trial = self._state(self.state.vector + step)
             if self._objective(trial) < before:
-                self.state = trial
-                break
-        return before - self._objective(self.state)
+                self.state, self._stride = trial, min(2 * share * self._stride, 1.0)
+                return before - self._objective(trial)
+        self._stride *= SHORTER_STEPS[-1] ** 2
+        return 0.0

@@ -8,9 +8,10 @@ import numpy as np
 from scipy.special import expit
 
 from ...core.arrays import Floats
+from ..model import resampled
 from .gradients import gradient_hint
 from .inversion import Fit
-from .selection import Selection, margin, may_grade
+from .selection import Selection, may_grade
 
 # All of these are shares of a depth or a thickness. The least error stands for ground that changes across the line.
 LEAST_DOUBT = 0.01
@@ -46,7 +47,8 @@ class Profile:
 def profile_of(selection: Selection, chainage: Floats, v1_error: float) -> Profile:
     """`v1_error` is the relative error of a top velocity that was held at an estimate."""
     fit = selection.fit
-    model, ground, root = fit.model, fit.state.ground, fit.root[: fit.unknowns.triggers.start]
+    model, ground = fit.model, fit.state.ground
+    root = fit.root[: fit.unknowns.triggers.start] * np.sqrt(fit.eagerness * fit.redundancy)
     errors = ground.depth_by[1:] @ root
     overall = errors[:, fit.observed.section.within].mean(axis=1, keepdims=True)
     broad = (errors * overall).sum(axis=2) / np.maximum(np.linalg.norm(overall, axis=2), 1e-12)
@@ -58,7 +60,7 @@ def profile_of(selection: Selection, chainage: Floats, v1_error: float) -> Profi
     velocity_sd = np.hypot(velocity_sd, gradient[1:] * doubt)
     velocities = model.mean_velocity, model.base_velocity, model.velocity[1:], velocity_sd
     columns = model.depth, local, np.abs(broad), doubt, *velocities, gradient[:-1], gradient[1:]
-    return Profile(*(np.array([np.interp(chainage, model.x, row) for row in rows]) for rows in columns))
+    return Profile(*(resampled(rows, model.x, chainage) for rows in columns))
 
 
 def _own_doubt(fit: Fit, v1_error: float) -> Floats:
@@ -69,7 +71,7 @@ def _own_doubt(fit: Fit, v1_error: float) -> Floats:
         np.log1p(unseen * model.thickness / (2 * model.velocity[:-1])) / 2,
         SHAPE_DOUBT * (1 - model.velocity[:-1] / model.mean_velocity),
     )
-    share[0] = np.hypot(share[0], v1_error)
+    share[:1] = np.hypot(share[:1], v1_error)
     faintness = np.minimum(section.typical(model.base_velocity / model.velocity[1:]), 1)[:, None] ** 4
     overall = np.sqrt(LEAST_DOUBT**2 + _misfit_doubt(fit) ** 2 + (FAINT_DOUBT * faintness) ** 2)
     # Where a refractor nears the ground, its depth is no surer for being small.
@@ -86,7 +88,7 @@ def _rival_doubt(selection: Selection) -> Floats:
     depth, section = selection.fit.model.depth, selection.fit.observed.section
     doubt = np.zeros(len(depth))
     for rival in selection.rivals:
-        probability = expit(-2 * selection.lead_over(rival) / margin(selection.fit))
+        probability = expit(-2 * selection.lead_over(rival) / selection.margin_to(rival))
         apart = np.full(len(depth), MOST_RIVAL_DOUBT)
         for other in rival.model.depth:
             apart = np.minimum(apart, section.typical(np.abs(other - depth) / np.maximum(depth, 1e-3)))

@@ -13,52 +13,74 @@ from ...core.feedback import Progress, part
 from ..model import LayeredModel
 from .gradients import gradient_hint
 from .inversion import Fit, Observed
+from .section import Section
 
 # A gradient is tried when it is this probable.
 WORTH_TRYING = 0.7
 # Two layers whose velocities differ by more than this factor are not tried as one.
 MOST_MERGED_CONTRAST = 3.0
-# A layer must raise the log of the evidence by this much in all, and per independent pick.
-LEAST_GAIN, LEAST_GAIN_PER_PICK = 3.0, 0.03
+# A layer must raise the log of the evidence by this much in all and per pick. Picks that miss alike overstate the
+# evidence, and add up to the second figure per pick.
+LEAST_GAIN, GAIN_PER_PICK, GAIN_PER_REDUNDANT_PICK = 3.0, 0.02, 0.06
+# An interface of little contrast is more likely a bend in a gradient, and a top layer that no pick measures is more
+# likely a delay of the picks. They need up to this much more per pick.
+FAINT_RANGE, GAIN_PER_PICK_IF_FAINT = (1.1, 1.3), 0.3
+
+
+@dataclass(frozen=True, eq=False)
+class Known:
+    """The velocities that are held, from the top. An estimated one goes if its layer is merged with the next."""
+
+    velocities: Sequence[float | None]
+    top_is_estimated: bool = False
 
 
 @dataclass(frozen=True, eq=False)
 class Selection:
-    """The chosen fit, and the others that were tried."""
+    """The chosen fit, and those with other numbers of layers that were tried."""
 
     fit: Fit
     rivals: list[Fit]
 
     def lead_over(self, rival: Fit) -> float:
-        return _lead(self.fit, rival)
+        """By how much the evidence favours the fit, once the further layer has paid its way."""
+        more = np.sign(self.fit.model.layers - rival.model.layers)
+        return float(_gain(self.fit, rival) - more * self.margin_to(rival))
+
+    def margin_to(self, rival: Fit) -> float:
+        poorer, richer = sorted((self.fit, rival), key=lambda own: own.model.layers)
+        # The last refractor is kept if it does any good at all; the user is warned if it is faint.
+        if poorer.model.layers == 1:
+            return LEAST_GAIN
+        contrast = richer.observed.section.typical(richer.model.velocity[1:] / richer.model.base_velocity).min()
+        per_pick = GAIN_PER_PICK + GAIN_PER_REDUNDANT_PICK * (1 - 1 / richer.redundancy)
+        unmeasured = richer.unknowns.known[0] != poorer.unknowns.known[0]
+        per_pick += GAIN_PER_PICK_IF_FAINT * max(np.interp(contrast, FAINT_RANGE, [1, 0]), unmeasured)
+        return float(LEAST_GAIN + per_pick * len(richer.observed.error) * richer.eagerness)
 
 
-def select(
-    observed: Observed, start: LayeredModel, known: Sequence[float | None], counts: range, progress: Progress
-) -> Selection:
+def select(observed: Observed, start: LayeredModel, known: Known, counts: range, progress: Progress) -> Selection:
     """Fit `start`, then merge layers into gradients while that is no worse. The number of layers stays in `counts`."""
     while start.layers > counts[-1]:
-        start = _merged(start, observed, known)[0]
-    fit = Fit(observed, start, known[: start.layers])
+        start, known, _ = _merged(start, observed.section, known)
+    fit, rivals = Fit(observed, start, known.velocities[: start.layers]), []
     fit.run(part(progress, 0, 0.3))
-    fit, rivals = _with_gradients(fit, part(progress, 0.3, 0.6)), []
+    progress = part(progress, 0.3, 1)
     while fit.model.layers > counts[0]:
-        start, contrast = _merged(fit.model, observed, known)
+        start, fewer, contrast = _merged(fit.model, observed.section, known)
         if contrast > MOST_MERGED_CONTRAST:
             break
-        simpler = Fit(observed, start, known[: start.layers])
-        simpler.run(part(progress, 0.6, 0.8), rival=fit)
-        # The last refractor is kept for any gain at all; the user is warned if it is faint.
-        if _lead(fit, simpler) > (0 if start.layers > 1 else -margin(fit)):
-            rivals.append(simpler)
-            break
-        rivals.append(fit)
-        fit = _with_gradients(simpler, part(progress, 0.8, 1))
-    return Selection(fit, rivals)
-
-
-def margin(fit: Fit) -> float:
-    return LEAST_GAIN + LEAST_GAIN_PER_PICK * len(fit.observed.error) / fit.redundancy
+        simpler = Fit(observed, start, fewer.velocities[: start.layers])
+        simpler.run(part(progress, 0, 0.4), rival=fit)
+        # Gradients are not fitted to layers that would lose even with them.
+        if Selection(fit, []).lead_over(simpler) + gradient_hint(fit).gain.sum() > 0:
+            fit = _with_gradients(fit, part(progress, 0.4, 0.6))
+            if 0 < Selection(fit, []).lead_over(simpler) < gradient_hint(simpler).gain.sum():
+                simpler = _with_gradients(simpler, part(progress, 0.6, 0.7))
+            if Selection(fit, []).lead_over(simpler) > 0:
+                return Selection(fit, [*rivals, simpler])
+        fit, known, rivals, progress = simpler, fewer, [*rivals, fit], part(progress, 0.7, 1)
+    return Selection(_with_gradients(fit, progress), rivals)
 
 
 def may_grade(known: Sequence[float | None]) -> Bools:
@@ -66,10 +88,9 @@ def may_grade(known: Sequence[float | None]) -> Bools:
     return np.array([own is None for own in known[:-1]] + [True])
 
 
-def _lead(fit: Fit, rival: Fit) -> float:
-    """By how much the evidence favours a fit, once each layer has paid its way."""
-    redundancy = min(fit.redundancy, rival.redundancy)
-    return rival.cost(redundancy) - fit.cost(redundancy) - margin(fit) * (fit.model.layers - rival.model.layers)
+def _gain(fit: Fit, rival: Fit) -> float:
+    eagerness = max(fit.eagerness, rival.eagerness)
+    return rival.cost(eagerness) - fit.cost(eagerness)
 
 
 def _with_gradients(fit: Fit, progress: Progress) -> Fit:
@@ -79,24 +100,29 @@ def _with_gradients(fit: Fit, progress: Progress) -> Fit:
         if not added.any():
             break
         richer, vector, unknowns = copy(fit), fit.state.vector.copy(), fit.unknowns
-        vector[unknowns.gradients][added] = np.log(hint.gradient / unknowns.usual_gradient, where=added)[added]
+        vector[unknowns.gradients][added] = np.log(hint.gradient[added] / unknowns.usual_gradient[added])
         richer.regrade(fit.graded | added, vector)
         richer.run(progress)
-        if _lead(richer, fit) < 0:
+        if _gain(richer, fit) < 0:
             break
         fit = richer
     return fit
 
 
-def _merged(model: LayeredModel, observed: Observed, known: Sequence[float | None]) -> tuple[LayeredModel, float]:
+def _merged(model: LayeredModel, section: Section, known: Known) -> tuple[LayeredModel, Known, float]:
     """The model with a gradient in place of its faintest interface, and the contrast across that interface."""
-    section, typical = observed.section, observed.section.typical
-    top, mean, thickness = typical(model.velocity), typical(model.mean_velocity), typical(model.thickness)
-    contrast = top[1:] / typical(model.base_velocity)
-    allowed = may_grade(known[: model.layers - 1])
+    top, mean, thickness = map(section.typical, (model.velocity, model.mean_velocity, model.thickness))
+    contrast, allowed = top[1:] / section.typical(model.base_velocity), may_grade(known.velocities[: model.layers - 1])
+    allowed[0] |= known.top_is_estimated
     upper = int(np.where(allowed, contrast, contrast + 1e3).argmin())
     thickness = np.maximum(thickness, 0.1 * section.line.spacing)
-    velocity, gradient = np.delete(model.velocity, upper + 1, axis=0), np.delete(model.gradient, upper + 1)
+    tops, velocity, gradient = (
+        np.delete(own, upper + 1, axis=0) for own in (model.tops, model.velocity, model.gradient)
+    )
+    if upper == 0 and known.top_is_estimated:
+        # No pick measured that layer, so the next one is tried right up to the ground.
+        lifted = LayeredModel(model.x, tops, model.velocity[1:], model.gradient[1:])
+        return lifted, Known([None, *known.velocities[1:]]), float(contrast[0])
     if upper == model.layers - 2:
         gradient[upper] = (top[-1] - mean[upper]) / (1.2 * thickness[upper])
     else:
@@ -104,5 +130,4 @@ def _merged(model: LayeredModel, observed: Observed, known: Sequence[float | Non
     gradient[upper] = max(gradient[upper], 0.01 * top[upper] / thickness[upper]) * allowed[upper]
     at_top = max(mean[upper] - 0.3 * gradient[upper] * thickness[upper], 0.7 * top[upper])
     velocity[upper] = at_top * np.sqrt(velocity[upper] / top[upper])
-    merged = LayeredModel(model.x, np.delete(model.tops, upper + 1, axis=0), velocity, gradient)
-    return merged, float(contrast[upper]) if allowed[upper] else np.inf
+    return LayeredModel(model.x, tops, velocity, gradient), known, float(contrast[upper]) if allowed[upper] else np.inf

@@ -1,0 +1,101 @@
+"""Fitting each stretch of a line from its time-term model, with one number of layers for all."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.arrays import Floats
+from ..core.errors import InsufficientDataError
+from ..core.feedback import Note, Progress, part, stages
+from ..core.language import tr
+from ..core.line import Line
+from ..core.pick_errors import errors_are_stated
+from ..core.results import Settings
+from ..delay.depths import model_depths
+from ..delay.layering import fit_delays
+from ..delay.time_term import require_reversal
+from .fitting.inversion import Observed
+from .fitting.profile import Profile, profile_of
+from .fitting.section import Section
+from .fitting.selection import Known, select
+from .model import LayeredModel, resampled
+from .windows import Window, windows_of
+
+# The number of layers on a long line is the median of that on this many stretches.
+SAMPLED_WINDOWS = 3
+# Trigger errors are corrected where their scatter is more than this share of the picks' noise, and this many seconds.
+NOTABLE_SHARE, NOTABLE_LATENESS = 0.5, 1e-4
+
+
+@dataclass(frozen=True, eq=False)
+class Stretch:
+    window: Window
+    model: LayeredModel
+    profile: Profile
+    lateness: Floats  # per fitted pick: the error of its shot's trigger
+    top_is_held: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Stretches:
+    stretches: list[Stretch]
+    errors: Floats  # per pick of the line
+    basis: str
+    notes: tuple[Note, ...]
+
+
+def fit_stretches(line: Line, settings: Settings, triggers: bool, progress: Progress) -> Stretches:
+    """With `triggers`, each shot that has no trigger correction yet may be mistimed."""
+    fitter, windows = _Fitter(line, settings, triggers, part(progress, 0, 0.15)), windows_of(line)
+    sampled = np.unique((np.arange(SAMPLED_WINDOWS) + 0.5) * len(windows) // SAMPLED_WINDOWS).astype(int).tolist()
+    halfway = 0.15 + 0.85 * len(sampled) / len(windows)
+    found = {
+        index: fitter.stretch(windows[index], fitter.counts, watch)
+        for index, watch in stages(sampled, part(progress, 0.15, halfway))
+    }
+    count = sorted(stretch.model.layers for stretch in found.values())[len(found) // 2]
+    if count == 1:
+        raise InsufficientDataError(
+            tr(
+                "Velocity that grows smoothly with depth explains the picks as well as any refractor does. Use "
+                "Tomography, or give the number of layers."
+            )
+        )
+    others = [index for index in range(len(windows)) if index not in found or found[index].model.layers != count]
+    for index, watch in stages(others, part(progress, halfway, 1)):
+        found[index] = fitter.stretch(windows[index], range(count, count + 1), watch)
+    stretches, delays = [found[index] for index in range(len(windows))], fitter.delays
+    if fitter.known.top_is_estimated and not any(stretch.top_is_held for stretch in stretches):
+        return Stretches(stretches, delays.picks.error, "", ())
+    return Stretches(stretches, delays.picks.error, delays.choice.basis, delays.choice.notes)
+
+
+class _Fitter:
+    def __init__(self, line: Line, settings: Settings, triggers: bool, progress: Progress) -> None:
+        self.line, self.delays = line, fit_delays(line, settings, progress)
+        require_reversal(self.delays, settings)
+        self.start, most = model_depths(self.delays), self.delays.layers
+        self.stated, self.retimed = errors_are_stated(line, settings), triggers & (line.picks.shift == 0)
+        velocities = [settings.velocity(layer + 1) for layer in range(most)]
+        given = [layer + 1 for layer, velocity in enumerate(velocities) if velocity is not None]
+        fewest = max(1, settings.layers, int(line.picks.user_layer[line.usable].max()), *given)
+        estimated = self.delays.choice.v1_error > 0
+        if estimated:
+            velocities[0], fewest = float(np.median(self.start.velocity[0])), max(fewest, 2)
+        self.known, self.counts = Known(velocities, estimated), range(min(fewest, most), most + 1)
+
+    def stretch(self, window: Window, counts: range, progress: Progress) -> Stretch:
+        chainage, rows = self.line.geophones.chainage, window.fitted
+        section = Section.of(self.line, rows, float(np.median(self.start.depth[-1, window.geophones])))
+        depth, velocity = (resampled(own, chainage, section.x) for own in (self.start.depth, self.start.velocity))
+        tops = section.ground - np.vstack([0 * section.x, depth])
+        start = LayeredModel(section.x, tops, velocity, np.zeros(len(velocity)))
+        observed = Observed(section, self.delays.picks.error[rows], self.stated, self.retimed[rows])
+        selection = select(observed, start, self.known, counts, progress)
+        fit = selection.fit
+        held, lateness = fit.unknowns.known[0] is not None, fit.unknowns.lateness(fit.state.vector)
+        notable = lateness.std() > max(NOTABLE_SHARE * fit.noise * np.median(observed.error), NOTABLE_LATENESS)
+        profile = profile_of(selection, chainage[window.geophones], self.delays.choice.v1_error * held)
+        return Stretch(window, fit.model, profile, lateness * notable, held)
