@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -16,6 +17,7 @@ from .georeference import Georeference, reproject
 
 NO_DATA = -9999.0
 TILE = 1024
+MOST_RESAMPLED = 1_000_000
 
 # By the values of Qgis.DataType, which are GDAL's.
 _DTYPES = {1: "u1", 2: "u2", 3: "i2", 4: "u4", 5: "i4", 6: "f4", 7: "f8", 14: "i1"}
@@ -77,6 +79,19 @@ def sample_raster(layer: QgsRasterLayer, local_xy: Floats, georeference: Georefe
         window = read_window(layer, *first.tolist(), *(last - first + 1).tolist())
         values[rows] = _bilinear(window, centred[rows] - first)
     return values
+
+
+def resampled(layer: QgsRasterLayer, georeference: Georeference) -> Grid:
+    """Any raster on square cells of the georeference's CRS, about as fine as its own but of bounded number."""
+    box = layer.extent()
+    corners = np.array([[x, y] for x in (box.xMinimum(), box.xMaximum()) for y in (box.yMinimum(), box.yMaximum())])
+    corners = reproject(corners, layer.crs(), georeference.crs, georeference.transforms)
+    sides = np.ptp(corners, axis=0)
+    cell = float(np.sqrt(sides.prod() / min(layer.width() * layer.height(), MOST_RESAMPLED)))
+    shape = np.maximum(np.rint(sides / cell), 1).astype(int)[::-1]
+    blank = Grid(np.empty(shape), corners[:, 0].min(), corners[:, 1].max(), cell)
+    places = georeference.frame.to_local(np.stack(np.meshgrid(blank.x, blank.y), axis=-1).reshape(-1, 2))
+    return replace(blank, values=sample_raster(layer, places, georeference).reshape(shape))
 
 
 def _bilinear(window: Floats, places: Floats) -> Floats:

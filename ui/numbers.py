@@ -18,18 +18,19 @@ def round_down(value: float, steps: tuple[float, ...] = ROUND_STEPS) -> float:
     return power * max((step for step in steps if step * power <= value * (1 + 1e-9)), default=1)
 
 
-def round_up(value: float, steps: tuple[float, ...] = ROUND_STEPS) -> float:
-    power = 10.0 ** math.floor(math.log10(value))
-    return power * min((step for step in steps if step * power >= value * (1 - 1e-9)), default=10)
+def median(values: Floats) -> float:
+    """Of those that are known; NaN if none is."""
+    known = values[np.isfinite(values)]
+    return float(np.median(known)) if known.size else math.nan
 
 
 def velocity_range(velocities: Floats, units: Units) -> str:
     """Such as "1850–2100", to the nearest 10; empty if none is known."""
-    return _range(np.round(units.of(velocities), -1), 0)
+    return value_range(np.round(units.of(velocities), -1), 0)
 
 
 def length_range(lengths: Floats, units: Units) -> str:
-    return _range(units.of(lengths), 1)
+    return value_range(units.of(lengths), 1)
 
 
 def fixed(value: float, decimals: int = 1) -> str:
@@ -37,7 +38,7 @@ def fixed(value: float, decimals: int = 1) -> str:
     return f"{round(value, decimals) + 0.0:.{decimals}f}".replace("-", "−") if math.isfinite(value) else ""
 
 
-def _range(values: Floats, decimals: int) -> str:
+def value_range(values: Floats, decimals: int) -> str:
     known = values[np.isfinite(values)]
     if not known.size:
         return ""

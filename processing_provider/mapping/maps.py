@@ -38,7 +38,6 @@ def sheet_parameters() -> list[Declaration]:
         number("INTERVAL", tr("Contour interval (chosen if empty)"), low=0.001),
         raster_input("DEM", tr("DEM"), optional=True),
         layer_input("BOUNDARY", tr("Boundary of the map"), Areas, optional=True),
-        boreholes_input(),
         advanced(units_parameter()),
         advanced(number("CORRIDOR", tr("Reach beside a line, m (chosen if empty)"), low=0.01, high=1e5)),
         advanced(number("GAP", tr("Widest gap to bridge between lines, m (chosen if empty)"), low=0, high=1e6)),
@@ -58,6 +57,7 @@ def map_parameters() -> list[Declaration]:
     return [
         integer("REFRACTOR", tr("Refractor to map (0 is the deepest)"), 0, 0, MOST_LAYERS),
         *sheet_parameters(),
+        boreholes_input(),
         advanced(number("VELOCITY_INTERVAL", tr("Velocity contour interval (chosen if empty)"), low=1)),
         advanced(top),
     ]
@@ -130,7 +130,7 @@ def _settings(run: Run) -> MapSettings:
 def _write(run: Run, maps: SiteMaps) -> None:
     run.report(maps.notes)
     for name, grid in maps.rasters.items():
-        run.write_raster(name.upper(), grid, styles.raster_style(name, grid))
+        run.write_raster(name.upper(), grid, styles.raster_style(name, grid, maps.refractor))
     for name, contours in maps.contours.items():
         run.write(name.upper(), contours)
     run.write("TIES", maps.ties)

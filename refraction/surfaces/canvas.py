@@ -12,7 +12,7 @@ from ..core.feedback import Progress
 from ..core.frame import Frame
 from ..core.grid import Grid
 from ..core.language import tr
-from .coverage import cell_shares
+from .coverage import covered_cells
 from .reach import Reach
 from .rounding import round_step
 from .tables import Areas
@@ -106,14 +106,9 @@ def _reached(canvas: Canvas, reach: Reach, progress: Progress) -> Bools:
 def _inside(canvas: Canvas, boundary: Areas, progress: Progress) -> Bools:
     """Cells that the boundary touches, so that a volume within it has data to its very edge."""
     inside = np.zeros(canvas.shape, dtype=bool)
-    for rings in (rings for area in boundary.geometry for rings in area):
+    for window in (one for area in boundary.geometry for one in covered_cells(area, canvas.in_cells, canvas.shape)):
         progress(1.0)
-        cells = [canvas.in_cells(ring) for ring in rings]
-        first = np.clip(np.floor(cells[0].min(axis=0)), 0, canvas.shape[::-1]).astype(int)
-        last = np.clip(np.ceil(cells[0].max(axis=0)), 0, canvas.shape[::-1]).astype(int)
-        window = inside[first[1] : last[1], first[0] : last[0]]
-        if window.size:
-            window |= cell_shares([[ring - first for ring in cells]], (len(window), window.shape[1])) > 0
+        inside[window.inside()[:2]] = True
     return inside
 
 

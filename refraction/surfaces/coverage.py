@@ -2,12 +2,48 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Callable
+
 import numpy as np
 
-from ..core.arrays import Floats
+from ..core.arrays import Floats, Ints
 
 # Polygons, each a list of rings (k, 2), the outer one first.
 Area = list[list[Floats]]
+
+
+CELLS_AT_ONCE = 500_000
+
+
+@dataclass(frozen=True, eq=False)
+class Window:
+    """The square metres of a polygon in each cell of a part of a raster, which starts at `row` and `column`."""
+
+    row: int
+    column: int
+    areas: Floats
+
+    def inside(self) -> tuple[Ints, Ints, Floats]:
+        """The raster's rows and columns that the polygon touches, and its area in each."""
+        rows, columns = np.nonzero(self.areas)
+        return rows + self.row, columns + self.column, self.areas[rows, columns]
+
+
+def covered_cells(area: Area, in_cells: Callable[[Floats], Floats], shape: tuple[int, int]) -> Iterator[Window]:
+    """An area in local metres on a raster of any size. `in_cells` leads to columns and rows from its corner."""
+    for rings in area:
+        cells = [in_cells(ring) for ring in rings]
+        if not (size := area_of([cells])):
+            continue
+        left, top = np.clip(np.floor(cells[0].min(axis=0)), 0, shape[::-1]).astype(int).tolist()
+        right, bottom = np.clip(np.ceil(cells[0].max(axis=0)), 0, shape[::-1]).astype(int).tolist()
+        step = max(1, CELLS_AT_ONCE // max(right - left, 1))
+        for row in range(top, bottom if right > left else top, step):
+            moved = [[ring - [left, row] for ring in cells]]
+            shares = cell_shares(moved, (min(step, bottom - row), right - left))
+            yield Window(row, left, shares * area_of([rings]) / size)
 
 
 def area_of(area: Area) -> float:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from matplotlib.figure import Figure
@@ -18,19 +20,31 @@ def save_figure(figure: Figure, path: Path) -> None:
     ending = path.suffix.lower()
     if ending == ".png":
         figure.savefig(path, dpi=DPI, facecolor=figure.get_facecolor())
+    elif ending == ".pdf":
+        # Through Qt, since matplotlib's own PDF draws letters beyond Latin-1 as shapes unless a global is changed.
+        drawing = QSvgRenderer(QByteArray(to_svg(figure)))
+        with pdf_painter(path, (figure.get_size_inches() * MM_PER_INCH).tolist()) as (painter, _):
+            drawing.render(painter)
     else:
-        path.write_bytes(_to_pdf(figure) if ending == ".pdf" else to_svg(figure))
+        path.write_bytes(to_svg(figure))
 
 
-def _to_pdf(figure: Figure) -> bytes:
-    """Through Qt, since matplotlib's own PDF draws letters beyond Latin-1 as shapes unless a global is changed."""
-    drawing, buffer = QSvgRenderer(QByteArray(to_svg(figure))), QBuffer()
+@contextmanager
+def pdf_painter(
+    path: Path, size: Sequence[float], dpi: int = 1200, title: str = ""
+) -> Iterator[tuple[QPainter, QPdfWriter]]:
+    """For pages of `size` millimetres. Python writes the file, since Qt would say nothing of a full disk."""
+    buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    writer, size = QPdfWriter(buffer), QSizeF(*(figure.get_size_inches() * MM_PER_INCH).tolist())
+    writer = QPdfWriter(buffer)
     writer.setCreator("Rockhead")
-    writer.setPageSize(QPageSize(size, QPageSize.Unit.Millimeter, "", QPageSize.SizeMatchPolicy.ExactMatch))
+    writer.setTitle(title)
+    writer.setResolution(dpi)
+    writer.setPageSize(QPageSize(QSizeF(*size), QPageSize.Unit.Millimeter, "", QPageSize.SizeMatchPolicy.ExactMatch))
     writer.setPageMargins(QMarginsF())
     painter = QPainter(writer)
-    drawing.render(painter)
-    painter.end()
-    return bytes(buffer.data())
+    try:
+        yield painter, writer
+    finally:
+        painter.end()
+    path.write_bytes(bytes(buffer.data()))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,14 +12,16 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ...refraction.core.arrays import Floats
+from ...refraction.core.feedback import Note, listed, warning
 from ...refraction.core.language import tr
+from ...refraction.core.results import Nodes
 from ..text import shortened
 from .base import MM_PER_INCH, add_title, blank_figure, dress, plain, text_width
 from .profile import Profile
 from .section import draw_section
 from .theme import LIGHT, SMALL_SIZE, TITLE_SIZE
 from .time_distance import draw_time_distance, legible_shots
-from .tomogram import add_velocity_bar, draw_tomogram
+from .tomogram import add_velocity_bar, draw_tomogram, velocity_levels
 from .units import METRES, Units
 
 # Millimetres. The places are fixed, not constrained, so that the exaggeration stays round.
@@ -39,7 +42,6 @@ class SheetStyle:
     exaggeration: float = 0.0
     levels: Floats | None = None
     with_picks: bool = True
-    with_name: bool = True
 
 
 def line_figure(profile: Profile, style: SheetStyle) -> tuple[Figure, float]:
@@ -66,11 +68,22 @@ def line_figure(profile: Profile, style: SheetStyle) -> tuple[Figure, float]:
             add_velocity_bar(bands, units, cax=figure.add_axes(place), orientation="horizontal")
     for axes in panels[:-1]:
         axes.set_xlabel("")
-    if style.with_name:
-        name = plain(tr("Line {line}").format(line=shortened(profile.line.name, int(style.size[0] / 4))))
-        figure.text(LEFT / style.size[0], 1 - 5 / style.size[1], name, fontsize=TITLE_SIZE + 2, fontweight="bold")
+    name = plain(tr("Line {line}").format(line=shortened(profile.line.name, int(style.size[0] / 4))))
+    figure.text(LEFT / style.size[0], 1 - 5 / style.size[1], name, fontsize=TITLE_SIZE + 2, fontweight="bold")
     _add_legend(figure, panels, style, legend_room)
     return figure, exaggeration
+
+
+def site_levels(profiles: Sequence[Profile], units: Units) -> Floats:
+    """The same bands for every tomogram, so that lines can be compared."""
+    return velocity_levels(Nodes.joined([profile.nodes for profile in profiles]), units)
+
+
+def exaggeration_notes(drawn: dict[str, float], wanted: float) -> tuple[Note, ...]:
+    """`drawn` holds each line's exaggeration, by its name."""
+    reduced = [name for name, factor in drawn.items() if factor < wanted]
+    message = tr("These sections are drawn with less exaggeration, to fit the page: {lines}.")
+    return (warning(message.format(lines=listed(reduced))),) if reduced else ()
 
 
 def _box(style: SheetStyle, left: float, bottom: float, width: float, height: float) -> list[float]:
@@ -78,7 +91,7 @@ def _box(style: SheetStyle, left: float, bottom: float, width: float, height: fl
 
 
 def _panels(figure: Figure, style: SheetStyle, shares: list[float], footer: float) -> list[Axes]:
-    width, top = style.size[0] - LEFT - RIGHT, style.size[1] - TITLE_ROOM * style.with_name
+    width, top = style.size[0] - LEFT - RIGHT, style.size[1] - TITLE_ROOM
     room = top - footer - LABEL_ROOM - len(shares) * (TITLE_ROOM + TICK_ROOM)
     panels = []
     for share in shares:

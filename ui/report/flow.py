@@ -135,7 +135,7 @@ def _widest(style: Type, texts: list[str]) -> float:
 
 
 def _place_table(page: Page, table: Table, widths: list[float], box: Box) -> None:
-    item = QgsLayoutItemManualTable(page.layout)
+    item = QgsLayoutItemManualTable.create(page.layout)
     page.layout.addMultiFrame(item)
     item.setResizeMode(QgsLayoutMultiFrame.ResizeMode.UseExistingFrames)
     item.setCellMargin(CELL_MARGIN)

@@ -23,11 +23,10 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
 
 from ...gis.compat import QGIS_VERSION
+from ..figures.paper import PAPERS
 from ..figures.theme import LIGHT
 
-# Width and height, upright, in the order of the PAPER parameter.
-PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "Letter": (215.9, 279.4)}
-MARGIN, GAP, RULE = 12.0, 4.0, 0.2
+GAP, RULE = 4.0, 0.2
 MM_PER_POINT = 25.4 / 72
 FAMILIES = ("DejaVu Sans", "Arial", "Helvetica")
 
@@ -124,11 +123,11 @@ SMALL, SMALL_BOLD, CAPTION = Type(7), Type(7, True), Type(6, colour=LIGHT.faint)
 class Page:
     """A new last page of a layout. `subject` is what its title block calls it."""
 
-    def __init__(self, layout: QgsPrintLayout, size: tuple[float, float], subject: str) -> None:
-        self.layout, self.size, self.subject = layout, size, subject
+    def __init__(self, layout: QgsPrintLayout, paper: str, subject: str) -> None:
+        self.layout, self.paper, self.size, self.subject = layout, paper, PAPERS[paper], subject
         self.index = layout.pageCollection().pageCount()
         sheet = QgsLayoutItemPage(layout)
-        sheet.setPageSize(QgsLayoutSize(*size))
+        sheet.setPageSize(QgsLayoutSize(*self.size))
         layout.pageCollection().addPage(sheet)
 
     def place(self, item: QgsLayoutItem, box: Box) -> Any:

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from qgis.core import QgsLayoutItemShape
 
 from ...refraction.core.language import tr
+from ..figures.paper import MARGIN
 from ..styles.symbols import fill
 from ..text import shortened
-from .page import CAPTION, GAP, MARGIN, RULE, SMALL, SMALL_BOLD, Box, Page, Type
+from .page import CAPTION, GAP, RULE, SMALL, SMALL_BOLD, Box, Page, Type
 
 PADDING = 1.3
 LONGEST_SUBJECT = 40

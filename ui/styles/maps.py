@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from functools import partial
+from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import QgsLabeling, QgsRasterLayer, QgsVectorLayer
 
 from ...gis.styling import Style
-from ...refraction.core.arrays import Floats
 from ...refraction.core.grid import Grid
 from ...refraction.core.language import tr
 from . import symbols
@@ -20,21 +19,39 @@ CONTOUR_INK = "#3a3a3a"
 # Millimetres between the labels of one contour, and the length of the shortest that has any.
 LABEL_PITCH, SHORTEST_LABELLED = 90.0, 12.0
 
+# Properties of a raster, which its style file keeps: they tell the report what the raster shows.
+QUANTITY, REFRACTOR, CAPTION = "rockhead/quantity", "rockhead/refractor", "rockhead/caption"
+
 _RAMPS = {"elevation": symbols.ELEVATION_RAMP, "velocity": symbols.VELOCITY_RAMP}
 
 
-def raster_style(quantity: str, grid: Grid) -> Style:
-    """`quantity` is the name of a raster output in lower case."""
+def quantity_name(quantity: str) -> str:
+    """Of a raster output's name in lower case, or of the quantity of a contour."""
+    if quantity.endswith("uncertainty"):
+        return tr("Standard error")
+    names = {"elevation": tr("Elevation"), "velocity": tr("Velocity"), "thickness": tr("Thickness")}
+    return names.get(quantity, tr("Depth"))
+
+
+def colours_of(quantity: str) -> Sequence[str]:
+    return symbols.ERROR_RAMP if quantity.endswith("uncertainty") else _RAMPS.get(quantity, symbols.DEPTH_RAMP)
+
+
+def raster_style(quantity: str, grid: Grid, refractor: int = 0, caption: str = "") -> Style:
+    """`quantity` is the name of a raster output in lower case. It is that of a refractor, or of what `caption` says."""
     known = grid.values[np.isfinite(grid.values)]
-    return partial(_shade, quantity=quantity, extremes=np.array([known.min(), known.max()] if known.size else []))
+    extremes = np.array([known.min(), known.max()] if known.size else [])
+    caption = caption or tr("Refractor {number}").format(number=refractor)
 
+    def style(layer: QgsRasterLayer) -> None:
+        symbols.shade_raster(layer, colours_of(quantity), "m/s" if quantity == "velocity" else "m", extremes, caption)
+        for key, value in ((QUANTITY, quantity), (REFRACTOR, refractor), (CAPTION, caption)):
+            layer.setCustomProperty(key, value)
+        set_rank(layer, Rank.SHADING if quantity == "depth" else Rank.OTHER_SHADING)
+        if quantity == "elevation":
+            as_surface(layer)
 
-def _shade(layer: QgsRasterLayer, quantity: str, extremes: Floats) -> None:
-    colours = symbols.ERROR_RAMP if quantity.endswith("uncertainty") else _RAMPS.get(quantity, symbols.DEPTH_RAMP)
-    symbols.shade_raster(layer, colours, "m/s" if quantity == "velocity" else "m", extremes)
-    set_rank(layer, Rank.SHADING if quantity == "depth" else Rank.OTHER_SHADING)
-    if quantity == "elevation":
-        as_surface(layer)
+    return style
 
 
 def style_main_contours(layer: QgsVectorLayer) -> None:

@@ -192,8 +192,10 @@ def ramp(colours: Sequence[str]) -> QgsGradientColorRamp:
     return QgsGradientColorRamp(QColor(colours[0]), QColor(colours[-1]), False, stops[1:-1])
 
 
-def shade_raster(layer: QgsRasterLayer, colours: Sequence[str], unit: str = "", values: Floats | None = None) -> None:
-    """A continuous ramp between round limits: those of `values`, or else of the raster."""
+def shade_raster(
+    layer: QgsRasterLayer, colours: Sequence[str], unit: str = "", values: Floats | None = None, caption: str = ""
+) -> None:
+    """A continuous ramp between round limits: those of `values`, or else of the raster. `caption` tops the legend."""
     if values is None:
         found = layer.dataProvider().bandStatistics(1, sampleSize=RAMP_SAMPLES)
         values = np.array([found.minimumValue, found.maximumValue] if found.elementCount else [])
@@ -208,7 +210,7 @@ def shade_raster(layer: QgsRasterLayer, colours: Sequence[str], unit: str = "", 
     shader.setColorRampItemList(items)
     legend = QgsColorRampLegendNodeSettings()
     legend.setMinimumLabel(items[0].label)
-    legend.setMaximumLabel(items[-1].label)
+    legend.setMaximumLabel(f"{items[-1].label}   {caption}".strip())
     shader.setLegendSettings(legend)
     apply_shader(layer, shader)
 

@@ -1,0 +1,1 @@
+"""Earthwork quantities: volumes, and how hard the ground is to dig."""

@@ -1,0 +1,110 @@
+"""The whole report: the map, the summary, and a sheet per line."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import (
+    Qgis,
+    QgsLayoutExporter,
+    QgsLayoutRenderContext,
+    QgsMapLayer,
+    QgsPrintLayout,
+    QgsProject,
+)
+
+from ...refraction.core.feedback import Note, Progress, part, stages
+from ...refraction.core.language import tr
+from ..figures.paper import PAPERS
+from ..figures.saving import pdf_painter
+from ..figures.sheet import SheetStyle, exaggeration_notes, line_figure, site_levels
+from ..figures.svg import to_svg
+from . import results, treatment
+from .content import Chapter
+from .findings import Findings, shown
+from .flow import Flow
+from .limits import limits_chapter
+from .map_layers import MapContent
+from .map_page import add_map
+from .page import Page
+from .title_block import Credits, add_title_block, body_of
+
+DPI = 300
+
+
+@dataclass(frozen=True)
+class Setup:
+    """`paper` is a key of PAPERS. None chooses the map's scale, and 0 the sections' exaggeration."""
+
+    credits: Credits
+    paper: str = "A4"
+    scale: float | None = None
+    exaggeration: float = 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Report:
+    """`layers` were made for the map, and live only as long as someone holds them."""
+
+    layout: QgsPrintLayout
+    layers: list[QgsMapLayer]
+    notes: tuple[Note, ...]
+
+
+def build_report(project: QgsProject, found: Findings, content: MapContent, setup: Setup, progress: Progress) -> Report:
+    layout, credits = QgsPrintLayout(project), setup.credits
+    layout.undoStack().blockCommands(True)
+    layout.renderContext().setDpi(DPI)
+    # Text would otherwise be drawn as outlines, which cannot be searched.
+    layout.renderContext().setTextRenderFormat(Qgis.TextRenderFormat.AlwaysText)
+    body, pages = body_of(PAPERS[setup.paper], credits), []
+
+    def new_page(subject: str) -> Page:
+        pages.append(Page(layout, setup.paper, subject))
+        return pages[-1]
+
+    layers, notes = add_map(new_page(tr("Site map")), body, found, content, credits.title, setup.scale)
+    flow = Flow(lambda: new_page(tr("Summary")), body, tr("Summary"))
+    for chapter, _ in stages(chapters(found, credits.version), part(progress, 0, 0.1)):
+        flow.add(chapter)
+    style = SheetStyle(
+        (body.width, body.height), found.units, setup.exaggeration, site_levels(found.profiles, found.units)
+    )
+    drawn = {}
+    for profile, _ in stages(found.profiles, part(progress, 0.1, 0.95)):
+        subject = tr("Line {line}").format(line=shown(profile.line.name))
+        figure, drawn[profile.line.name] = line_figure(profile, style)
+        new_page(subject).picture(to_svg(figure), body, subject)
+    for page, _ in stages(pages, part(progress, 0.95, 1)):
+        add_title_block(page, credits)
+    layout.undoStack().blockCommands(False)
+    return Report(layout, layers, (*notes, *exaggeration_notes(drawn, setup.exaggeration)))
+
+
+def chapters(found: Findings, version: str) -> list[Chapter]:
+    return [
+        results.survey_chapter(found),
+        Chapter(tr("Remarks"), found.remarks.splitlines()),
+        results.refractors_chapter(found),
+        limits_chapter(found),
+        results.lines_chapter(found),
+        results.boreholes_chapter(found),
+        results.crossings_chapter(found),
+        treatment.picks_chapter(found),
+        treatment.method_chapter(found, version),
+    ]
+
+
+def write_pdf(layout: QgsPrintLayout, setup: Setup, path: Path, progress: Progress) -> None:
+    """Page by page, since QGIS's own export can be neither watched nor cancelled."""
+    context, exporter = layout.renderContext(), QgsLayoutExporter(layout)
+    flags = context.flags()
+    context.setFlag(QgsLayoutRenderContext.Flag.FlagForceVectorOutput, True)
+    context.setFlag(QgsLayoutRenderContext.Flag.FlagUseAdvancedEffects, False)
+    with pdf_painter(path, PAPERS[setup.paper], DPI, setup.credits.title) as (painter, writer):
+        for page, _ in stages(range(layout.pageCollection().pageCount()), progress):
+            if page:
+                writer.newPage()
+            exporter.renderPage(painter, page)
+    context.setFlags(flags)
