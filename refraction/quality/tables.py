@@ -1,0 +1,57 @@
+"""What a check of a survey gives."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..core.arrays import Floats, Ints, Names
+from ..core.feedback import Note
+from ..core.rows import Rows, Shape, count, real, text
+from ..core.survey import Survey
+
+# The words of Survey.flag that a check writes, and takes back when it runs again.
+BLUNDER, AIR_WAVE, VELOCITY, POSITION, UNITS = FLAGS = ("blunder", "air_wave", "velocity", "position", "units")
+# Further words of CheckedShots.finding.
+TRIGGER, RECIPROCAL, PARALLEL = "trigger", "reciprocal", "parallel"
+
+
+@dataclass(frozen=True, eq=False)
+class CheckedShots(Rows):
+    """A point per shot and line that recorded it."""
+
+    SHAPE = Shape.POINT
+
+    line: Names = text("line", "The line that recorded the shot", required=True)
+    shot: Names = text("shot", "The shot's name", required=True)
+    picks: Ints = count("picks", "Its picks on that line")
+    set_aside: Ints = count("set_aside", "How many of them are turned off")
+    shift: Floats = real("shift_ms", "Its trigger correction")
+    partners: Ints = count("partners", "Shots with which it has a reciprocal time")
+    mismatch: Floats = real("recip_ms", "Its times less the reciprocal ones after correction, as a median")
+    divergence: Floats = real("diverge_ms", "How far its curve parts from that of the neighbour that agrees best")
+    zero_time: Floats = real("zero_ms", "The time at the source, from its three nearest picks")
+    finding: Names = text("finding", "What is wrong with it: position, units, trigger, reciprocal, parallel")
+
+
+@dataclass(frozen=True, eq=False)
+class CheckedLines(Rows):
+    """A row per line."""
+
+    line: Names = text("line", "The line's name", required=True)
+    shots: Ints = count("shots", "Shots recorded")
+    picks: Ints = count("picks", "Picks")
+    set_aside: Ints = count("set_aside", "How many of them are turned off")
+    error: Floats = real("error_ms", "The estimated standard error of a pick")
+    pairs: Ints = count("pairs", "Pairs of reciprocal times")
+    mismatch: Floats = real("recip_ms", "The median difference within them, after correction")
+
+
+@dataclass(frozen=True, eq=False)
+class Checked:
+    """`error` has the estimated standard error of each pick; `picks` keeps the errors that it came with."""
+
+    picks: Survey
+    error: Floats
+    shots: CheckedShots
+    lines: CheckedLines
+    notes: tuple[Note, ...]
