@@ -97,7 +97,7 @@ class SiteReport(Algorithm):
         report = build_report(project, found, content, setup, part(run.progress, 0.15, 0.7))
         run.report(report.notes)
         if staged:
-            write_pdf(report.layout, setup, staged, part(run.progress, 0.7, 1))
+            write_pdf(report, setup, staged, part(run.progress, 0.7, 1))
         if run.switch("ADD_LAYOUT") and run.context.project() is None:
             run.report([warning(tr("No project is open, so the layout was not added."))])
         elif run.switch("ADD_LAYOUT"):

@@ -7,12 +7,13 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from matplotlib.figure import Figure
-from qgis.PyQt.QtCore import QBuffer, QByteArray, QIODevice, QMarginsF, QSizeF
+from qgis.PyQt.QtCore import QBuffer, QByteArray, QIODevice, QMarginsF, QRectF, QSizeF
 from qgis.PyQt.QtGui import QPageSize, QPainter, QPdfWriter
 from qgis.PyQt.QtSvg import QSvgRenderer
 
-from .base import DPI, MM_PER_INCH
-from .svg import to_svg
+from .base import DPI
+from .lettering import paint_text
+from .svg import Vectors
 
 
 def save_figure(figure: Figure, path: Path) -> None:
@@ -22,11 +23,13 @@ def save_figure(figure: Figure, path: Path) -> None:
         figure.savefig(path, dpi=DPI, facecolor=figure.get_facecolor())
     elif ending == ".pdf":
         # Through Qt, since matplotlib's own PDF draws letters beyond Latin-1 as shapes unless a global is changed.
-        drawing = QSvgRenderer(QByteArray(to_svg(figure)))
-        with pdf_painter(path, (figure.get_size_inches() * MM_PER_INCH).tolist()) as (painter, _):
-            drawing.render(painter)
+        vectors = Vectors.of(figure)
+        with pdf_painter(path, vectors.size) as (painter, _):
+            page = QRectF(painter.viewport())
+            QSvgRenderer(QByteArray(vectors.svg(with_text=False))).render(painter, page)
+            paint_text(painter, vectors, page)
     else:
-        path.write_bytes(to_svg(figure))
+        path.write_bytes(Vectors.of(figure).svg())
 
 
 @contextmanager

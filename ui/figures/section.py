@@ -18,7 +18,7 @@ from .units import METRES, Units
 
 BAND_SDS = 2
 # Room below the deepest refractor, as a share of the section's height.
-FOOTING = 0.22
+FOOTING = 0.18
 # A layer whose velocity varies by more than this share along the line is labelled at several places.
 UNIFORM_SPREAD = 0.1
 LABEL_PITCH = 90.0  # points

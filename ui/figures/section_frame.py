@@ -11,7 +11,7 @@ from matplotlib.text import Text
 from ...refraction.core.language import tr
 from ..numbers import round_down
 from ..text import shortened
-from .base import plain, text_width
+from .base import MM_PER_INCH, plain, text_width
 from .profile import Profile
 from .theme import SMALL_SIZE, TEXT_SIZE, Theme
 from .units import Units
@@ -60,6 +60,13 @@ def frame_section(axes: Axes, profile: Profile, floor: float, units: Units, them
     note.set(transform=axes.transAxes, clip_on=False)
     axes.add_artist(note)
     return factor
+
+
+def section_height(profile: Profile, floor: float, width: float, exaggeration: float) -> float:
+    """The millimetres that a section of that width needs, with room for the names of its ties."""
+    relief = profile.ground(np.r_[profile.span, profile.stations]).max() - floor
+    names = CLEARANCE + ROW_HEIGHT * min(len(profile.crossings) + len(profile.drillings), MOST_ROWS)
+    return float(exaggeration * relief * width / np.ptp(profile.span) + names * MM_PER_INCH / 72 + 0.1)
 
 
 def draw_ground(axes: Axes, profile: Profile, units: Units, theme: Theme) -> None:

@@ -18,7 +18,8 @@ from ...refraction.core.results import Nodes
 from ..text import shortened
 from .base import MM_PER_INCH, add_title, blank_figure, dress, plain, text_width
 from .profile import Profile
-from .section import draw_section
+from .section import draw_section, section_floor
+from .section_frame import section_height
 from .theme import LIGHT, SMALL_SIZE, TITLE_SIZE
 from .time_distance import draw_time_distance, legible_shots
 from .tomogram import add_velocity_bar, draw_tomogram, velocity_levels
@@ -27,8 +28,8 @@ from .units import METRES, Units
 # Millimetres. The places are fixed, not constrained, so that the exaggeration stays round.
 LEFT, RIGHT, TITLE_ROOM, TICK_ROOM, LABEL_ROOM, BAR_ROOM, LEGEND_ROW = 17.0, 4.0, 6.0, 4.5, 5.5, 13.0, 4.0
 MM_PER_POINT = MM_PER_INCH / 72
-# The share of the height for the picks, beside 1 for each section.
-PICKS_SHARE = 1.35
+# The usual and the least share of the height for the picks, beside 1 for each section.
+PICKS_SHARES = (1.25, 0.75)
 # Rows of the legend: enough for picks, layers and ties in three columns or more.
 LEGEND_EXTRAS, LEGEND_COLUMN = 9, 50.0
 
@@ -47,11 +48,10 @@ class SheetStyle:
 def line_figure(profile: Profile, style: SheetStyle) -> tuple[Figure, float]:
     """The figure, and the vertical exaggeration of its section."""
     figure, units = blank_figure(style.size), style.units
-    shares = [PICKS_SHARE] * style.with_picks + [1.0] + [1.0] * bool(len(profile.nodes))
     entries = LEGEND_EXTRAS + 2 * len(profile.horizons) + 1
     legend_room = 2 + LEGEND_ROW * math.ceil(entries / max(1, (style.size[0] - LEFT) // LEGEND_COLUMN))
     bar_room = BAR_ROOM * bool(len(profile.nodes))
-    panels = _panels(figure, style, shares, legend_room + bar_room)
+    panels = _panels(figure, style, profile, legend_room + bar_room)
     section = panels[style.with_picks]
     if style.with_picks:
         shots, total = legible_shots(profile.line)
@@ -90,12 +90,15 @@ def _box(style: SheetStyle, left: float, bottom: float, width: float, height: fl
     return list(np.array([left, bottom, width, height]) / np.tile(style.size, 2))
 
 
-def _panels(figure: Figure, style: SheetStyle, shares: list[float], footer: float) -> list[Axes]:
+def _panels(figure: Figure, style: SheetStyle, profile: Profile, footer: float) -> list[Axes]:
     width, top = style.size[0] - LEFT - RIGHT, style.size[1] - TITLE_ROOM
-    room = top - footer - LABEL_ROOM - len(shares) * (TITLE_ROOM + TICK_ROOM)
-    panels = []
-    for share in shares:
-        height = room * share / sum(shares)
+    sections = 1 + bool(len(profile.nodes))
+    room = top - footer - LABEL_ROOM - (sections + style.with_picks) * (TITLE_ROOM + TICK_ROOM)
+    least, most = (room / (sections + share * style.with_picks) for share in PICKS_SHARES)
+    # A section takes room from the picks rather than be drawn flatter than it is, or than was asked.
+    needed = section_height(profile, section_floor(profile), width, style.exaggeration or 1.0)
+    each, panels = min(max(needed, least), most), []
+    for height in [room - sections * each] * style.with_picks + [each] * sections:
         panels.append(figure.add_axes(_box(style, LEFT, top - TITLE_ROOM - height, width, height)))
         dress(panels[-1])
         top -= TITLE_ROOM + height + TICK_ROOM

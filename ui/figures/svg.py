@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import base64
 import io
+from dataclasses import dataclass
 from html import escape
 from typing import Any
 
@@ -22,22 +23,61 @@ from matplotlib.transforms import Affine2D
 from ..text import one_line
 from .base import MM_PER_INCH
 
-FONTS = "DejaVu Sans, Arial, sans-serif"
+FAMILIES = ("DejaVu Sans", "Arial", "Helvetica")
 
 _COMMANDS = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE3: "Q", Path.CURVE4: "C"}
-_ANCHORS = {"left": ("start", 0.0), "center": ("middle", 0.5), "right": ("end", 1.0)}
+_SHARES, _ANCHORS = {"left": 0.0, "center": 0.5, "right": 1.0}, {0.0: "start", 0.5: "middle", 1.0: "end"}
 
 
-def to_svg(figure: Figure) -> bytes:
-    renderer = _Renderer(figure)
-    figure.draw(renderer)
-    width, height = figure.get_size_inches() * MM_PER_INCH
-    head = (
-        '<?xml version="1.0" encoding="UTF-8"?>\n'
-        '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" version="1.1" '
-        f'width="{width:.2f}mm" height="{height:.2f}mm" viewBox="0 0 {renderer.width:.1f} {renderer.height:.1f}">'
-    )
-    return "\n".join([head, *renderer.elements, "</svg>\n"]).encode()
+@dataclass(frozen=True)
+class Words:
+    """In pixels from the top left. The `share` of the text's width falls `shift` along its baseline from (x, y)."""
+
+    words: str
+    x: float
+    y: float
+    angle: float
+    shift: float
+    share: float
+    size: float
+    bold: bool
+    colour: str
+
+    def element(self) -> str:
+        return (
+            f'<text transform="translate({self.x:.1f} {self.y:.1f}) rotate({-self.angle:g})" x="{self.shift:.1f}" '
+            f'text-anchor="{_ANCHORS[self.share]}" font-family="{", ".join(FAMILIES)}, sans-serif" '
+            f'font-size="{self.size:.1f}" font-weight="{"bold" if self.bold else "normal"}" fill="{self.colour}">'
+            f"{escape(self.words, False)}</text>"
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Vectors:
+    """A drawn figure: its size in millimetres and in pixels, its shapes as SVG, and the text that goes over them."""
+
+    size: tuple[float, float]
+    pixels: tuple[float, float]
+    shapes: str
+    texts: list[Words]
+
+    @classmethod
+    def of(cls, figure: Figure) -> Vectors:
+        renderer = _Renderer(figure)
+        figure.draw(renderer)
+        width, height = (figure.get_size_inches() * MM_PER_INCH).tolist()
+        pixels = (float(renderer.width), float(renderer.height))
+        return cls((width, height), pixels, "\n".join(renderer.elements), renderer.texts)
+
+    def svg(self, with_text: bool = True) -> bytes:
+        head = (
+            '<?xml version="1.0" encoding="UTF-8"?>\n'
+            '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" version="1.1" '
+            f'width="{self.size[0]:.2f}mm" height="{self.size[1]:.2f}mm" '
+            f'viewBox="0 0 {self.pixels[0]:.1f} {self.pixels[1]:.1f}">'
+        )
+        texts = [text.element() for text in self.texts] if with_text else []
+        return "\n".join([head, self.shapes, *texts, "</svg>\n"]).encode()
 
 
 class _Renderer(RendererBase):
@@ -45,6 +85,7 @@ class _Renderer(RendererBase):
         super().__init__()
         self.dpi, (self.width, self.height) = figure.dpi, figure.bbox.size
         self.elements: list[str] = []
+        self.texts: list[Words] = []
         self._flip = Affine2D().scale(1, -1).translate(0, self.height)
 
     def get_canvas_width_height(self) -> tuple[float, float]:
@@ -97,14 +138,10 @@ class _Renderer(RendererBase):
             super().draw_text(gc, x, y, s, prop, angle, ismath, mtext)
             return
         # Anchored as it is aligned, text keeps its place where the viewer has another font.
-        anchor, share = _ANCHORS["center" if angle or mtext is None else mtext.get_horizontalalignment()]
+        share = _SHARES["center" if angle or mtext is None else mtext.get_horizontalalignment()]
         shift = share * self.get_text_width_height_descent(s, prop, False)[0]
-        weight = "bold" if prop.get_weight() in ("bold", 700) else "normal"
-        self.elements.append(
-            f'<text transform="translate({x:.1f} {y:.1f}) rotate({-angle:g})" x="{shift:.1f}" text-anchor="{anchor}" '
-            f'font-family="{FONTS}" font-size="{self.points_to_pixels(prop.get_size_in_points()):.1f}" '
-            f'font-weight="{weight}" {_fill(gc, gc.get_rgb())}>{escape(one_line(s), False)}</text>'
-        )
+        size, bold = self.points_to_pixels(prop.get_size_in_points()), prop.get_weight() in ("bold", 700)
+        self.texts.append(Words(one_line(s), x, y, angle, shift, share, size, bold, to_hex(gc.get_rgb())))
 
     def _add(self, outline: str, paint: str) -> None:
         if outline:

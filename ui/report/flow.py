@@ -9,9 +9,7 @@ from qgis.core import (
     QgsLayoutFrame,
     QgsLayoutItemManualTable,
     QgsLayoutMultiFrame,
-    QgsLayoutUtils,
     QgsTableCell,
-    QgsTextRenderer,
 )
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
@@ -22,9 +20,12 @@ from .page import BODY, HEADING, SMALL, SMALL_BOLD, TITLE, Box, Page, Type
 
 COLUMN_WIDTH, GUTTER = 135.0, 8.0
 BEFORE_HEADING, AFTER_BLOCK = 2.5, 1.8
-CELL_MARGIN, GRID_WIDTH, HEADER_SHADE = 0.8, 0.15, "#ececec"
+CELL_MARGIN, GRID_WIDTH, HEADER_SHADE = 0.6, 0.15, "#ececec"
+ROW_EXTRA = 2 * CELL_MARGIN + GRID_WIDTH
 # A table that must be split leaves at least this many rows in a column.
 FEWEST_ROWS = 3
+# A chapter up to this height, counting only the start of a long table, begins where it all fits.
+SHORT_CHAPTER = 45.0
 
 
 class Flow:
@@ -44,7 +45,9 @@ class Flow:
         if not blocks:
             return
         self._y += BEFORE_HEADING * (self._y > self._top)
-        self._make_room(HEADING.height(chapter.heading, self._width) + AFTER_BLOCK + self._least_height(blocks[0]))
+        least = [self._least_height(block) + 1.5 * AFTER_BLOCK for block in blocks]
+        together = sum(least) if sum(least) <= SHORT_CHAPTER else least[0]
+        self._make_room(HEADING.height(chapter.heading, self._width) + AFTER_BLOCK + together)
         self._add_text(chapter.heading, HEADING)
         for block in blocks:
             self._make_room(self._least_height(block))
@@ -103,13 +106,7 @@ class Flow:
             [style.lines(text, width) for text, width in zip(row, widths)]
             for row, style in zip([table.header, *table.rows], styles)
         ]
-        # A table silently drops the rows that do not fit its frame, so they are measured as it measures them.
-        context = QgsLayoutUtils.createRenderContextForLayout(self._page.layout, None)
-        context.setScaleFactor(100)
-        heights = [
-            QgsTextRenderer.textHeight(context, style.format(), max(row, key=len)) / 100 + 2 * CELL_MARGIN + GRID_WIDTH
-            for row, style in zip(broken, styles)
-        ]
+        heights = [max(map(len, row)) * SMALL.line_height + ROW_EXTRA for row in broken]
         return [["\n".join(lines) for lines in row] for row in broken], widths, heights
 
 
@@ -149,6 +146,9 @@ def _place_table(page: Page, table: Table, widths: list[float], box: Box) -> Non
         cell.setBackgroundColor(QColor(HEADER_SHADE))
         cell.setForegroundColor(QColor(LIGHT.ink))
     item.setColumnWidths(widths)
+    # A table silently drops the rows that do not fit its frame, so it is told how high they are.
+    lines = [1 + max(text.count("\n") for text in row) for row in [table.header, *table.rows]]
+    item.setRowHeights([count * SMALL.line_height for count in lines])
     item.setTableContents(rows)
     frame = QgsLayoutFrame(page.layout, item)
     item.addFrame(frame)

@@ -35,6 +35,7 @@ class KeptReport:
                 layer.setDataSource(source, layer.name(), provider, QgsDataProvider.ProviderOptions())
             project.addMapLayer(layer, False)
             group.addLayer(layer)
+        self.report.embed_text()
         self.report.layout.setName(name)
         project.layoutManager().addLayout(self.report.layout)
 

@@ -49,13 +49,16 @@ def _blind_spots(found: Findings) -> list[str]:
     units = found.units
     texts = (
         tr(
-            "Hidden layer: one that is too thin to arrive first could put the deepest refractor up to {hidden} {unit} deeper than shown."
+            "Hidden layer: one that is too thin to arrive first could put the deepest refractor up to "
+            "{hidden} {unit} deeper than shown."
         ),
         tr(
-            "Slow layer: one that is {slower:.0f}% slower than the ground around it sends no first arrival. The deepest refractor would be shown too deep by {slow}% of that layer's thickness."
+            "Slow layer: one that is {slower:.0f}% slower than the ground around it sends no first arrival. "
+            "The deepest refractor would be shown too deep by {slow}% of that layer's thickness."
         ),
         tr(
-            "Depth reached: the longest offsets are {offsets} {unit}. A further layer, {faster:.0f}% faster than the deepest, would go unseen below {reached} {unit}."
+            "Depth reached: the longest offsets are {offsets} {unit}. A further layer, {faster:.0f}% faster than the "
+            "deepest, would go unseen below {reached} {unit}."
         ),
     )
     figures = {
@@ -114,6 +117,6 @@ def _weak_lines(found: Findings) -> Iterator[str]:
     ]
     if poor:
         text = tr(
-            "The misfit is over {percent:.0f}% of the usual time on these lines, so their depths are less sure: {lines}."
+            "The misfit is over {percent:.0f}% of the usual time on these lines, and their depths less sure: {lines}."
         )
         yield text.format(percent=100 * POOR_FIT, lines=listed(poor))

@@ -25,8 +25,9 @@ from ..styles import symbols
 from .findings import Findings, shown
 
 # Millimetres on paper.
-SHOT_SIZES, DIPS_APART, NAME_GAP, EDGE = (1.2, 2.6), 11.0, 2.0, 3.0
+SHOT_SIZES, DIPS_APART, NAME_GAP, EDGE = (1.2, 2.6), 11.0, 2.8, 3.0
 MOST_SWATCHES = 7
+SIDES = ("R", "TR", "T", "TL", "L", "BL", "B", "BR")
 # The shading lets this much of the base layers through.
 SEE_THROUGH = 0.3
 
@@ -36,6 +37,7 @@ class Traces(Rows):
     SHAPE = Shape.PATH
 
     name: Names = text("name", "The label")
+    sides: Names = text("sides", "Where the label may stand, best first")
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,7 +79,7 @@ def own_layers(found: Findings, content: MapContent, view: View) -> list[QgsMapL
         _boreholes(found, place, view),
         _true_dips(found, content, view),
         _shots(found, place, view),
-        _lines(found, place, view),
+        _lines(found, place),
         _contours(content),
         _shading(content, found.units),
     ]
@@ -148,20 +150,28 @@ def _shots(found: Findings, place: Georeference, view: View) -> QgsMapLayer | No
     return layer
 
 
-def _lines(found: Findings, place: Georeference, view: View) -> QgsMapLayer:
+def _lines(found: Findings, place: Georeference) -> QgsMapLayer:
     """The name stands at the start, where the sheet's distances begin."""
     lines = [profile.line for profile in found.profiles]
     paths = object_array(np.pad(line.trace.vertices, ((0, 0), (0, 1))) for line in lines)
-    layer = scratch_layer(
-        Traces.of(paths, name=[shown(line.name) for line in lines]), place, tr("Line, named at its start")
-    )
+    sides = [_outward(*line.trace.vertices[:2]) for line in lines]
+    traces = Traces.of(paths, name=[shown(line.name) for line in lines], sides=sides)
+    layer = scratch_layer(traces, place, tr("Line, named at its start"))
     symbols.draw_all(layer, symbols.stacked(symbols.line(symbols.PAPER, 0.8), symbols.line(symbols.INK, 0.35)))
-    label, gap = symbols.label('"name"', 8, bold=True), NAME_GAP * view.metres_per_mm / place.frame.scale
-    label.geometryGenerator = f"start_point(extend($geometry, {gap:.6f}, 0))"
+    label = symbols.label('"name"', 8, placement=symbols.Placement.OrderedPositionsAroundPoint, bold=True)
+    label.geometryGenerator = "start_point($geometry)"
     label.geometryGeneratorEnabled, label.geometryGeneratorType = True, QgsWkbTypes.GeometryType.PointGeometry
-    label.priority, label.dist = 10, 0.3
+    label.priority, label.dist = 10, NAME_GAP
+    symbols.drive_label(label, symbols.Label.Property.PredefinedPositionOrder, '"sides"')
     symbols.show_labels(layer, label)
     return layer
+
+
+def _outward(start: Floats, onward: Floats) -> str:
+    """QGIS's codes for the places of a label, from straight off the line's end round to beside it."""
+    east, north = start - onward
+    turns = np.cos(np.arctan2(north, east) - np.radians(45) * np.arange(len(SIDES)))
+    return ",".join(SIDES[index] for index in np.argsort(-turns)[:5])
 
 
 def _contours(content: MapContent) -> QgsMapLayer | None:

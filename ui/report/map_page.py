@@ -14,6 +14,7 @@ from qgis.core import (
     QgsMapLayerLegendUtils,
     QgsRasterLayer,
     QgsRectangle,
+    QgsSingleSymbolRenderer,
     QgsUnitTypes,
 )
 
@@ -60,7 +61,7 @@ def add_map(
     _add_grid(item, view, place)
     panel = Box(box.right + GAP, body.top, PANEL, body.height)
     top = _add_scale(page, item, panel, _add_title(page, panel, title), scale, found.units, place)
-    coordinates = f"{tr('Coordinates')}: {found.crs_name}"
+    coordinates = f"{tr('Coordinates')}: {found.crs_name}".replace(" (", "\n(")
     height = SMALL.height(coordinates, PANEL) + 0.5
     page.label(coordinates, Box(panel.left, box.bottom - height, PANEL, height), SMALL)
     _add_legend(page, item, Box(panel.left, top, PANEL, box.bottom - height - 1 - top), own)
@@ -185,7 +186,8 @@ def _add_legend(page: Page, item: QgsLayoutItemMap, box: Box, layers: list[QgsMa
     legend.rstyle(parts.Symbol).setMargin(QgsLegendStyle.Side.Top, LEGEND_SPACE)
     root = legend.model().rootGroup()
     root.removeAllChildren()
-    for layer in layers:
+    # Entries without a heading come first, or they would seem to belong under the one above.
+    for layer in sorted(layers, key=lambda layer: not isinstance(layer.renderer(), QgsSingleSymbolRenderer)):
         _add_entry(legend, layer, box.width - SWATCH[0] - LEGEND_TEXT - 1)
     page.place(legend, box)
 
@@ -193,11 +195,13 @@ def _add_legend(page: Page, item: QgsLayoutItemMap, box: Box, layers: list[QgsMa
 def _add_entry(legend: QgsLayoutItemLegend, layer: QgsMapLayer, width: float) -> None:
     """A legend does not break its lines itself."""
     node = legend.model().rootGroup().addLayer(layer)
-    entries = legend.model().layerLegendNodes(node)
-    style = SMALL_BOLD if entries else SMALL
-    node.setCustomProperty("legend/title-label", "\n".join(style.lines(layer.name(), width)))
+    entries = legend.model().layerOriginalLegendNodes(node)
+    # A layer of one symbol is one entry, which bears its name.
+    is_single = isinstance(layer.renderer(), QgsSingleSymbolRenderer)
+    title = "\n".join((SMALL if is_single else SMALL_BOLD).lines(layer.name(), width))
+    node.setCustomProperty("legend/title-label", title)
     QgsLegendRenderer.setNodeLegendStyle(
-        node, QgsLegendStyle.Style.Subgroup if entries else QgsLegendStyle.Style.Hidden
+        node, QgsLegendStyle.Style.Hidden if is_single else QgsLegendStyle.Style.Subgroup
     )
     for index, entry in enumerate(entries):
         QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, index, "\n".join(SMALL.lines(entry.data(0), width)))

@@ -4,11 +4,9 @@ from __future__ import annotations
 
 import base64
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
 from qgis.core import (
-    QgsFontUtils,
     QgsLayoutItem,
     QgsLayoutItemLabel,
     QgsLayoutItemPage,
@@ -20,18 +18,16 @@ from qgis.core import (
     QgsTextFormat,
 )
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
+from qgis.PyQt.QtGui import QColor, QFont
 
 from ...gis.compat import QGIS_VERSION
+from ..figures.lettering import PIXEL_SIZE, metrics, plain_font
 from ..figures.paper import PAPERS
 from ..figures.theme import LIGHT
 
 GAP, RULE = 4.0, 0.2
 MM_PER_POINT = 25.4 / 72
-FAMILIES = ("DejaVu Sans", "Arial", "Helvetica")
 
-# Text is measured at this size in pixels, where hinting no longer changes its width.
-_MEASURING_SIZE = 400
 # QGIS breaks a label's lines itself, so they are counted for a slightly narrower box.
 _WRAP_SAFETY = 0.97
 
@@ -61,9 +57,8 @@ class Type:
     colour: str = LIGHT.ink
 
     def font(self) -> QFont:
-        font = QFont(_family())
+        font = plain_font(self.bold)
         font.setPointSizeF(self.size)
-        font.setBold(self.bold)
         return font
 
     def format(self) -> QgsTextFormat:
@@ -75,11 +70,10 @@ class Type:
 
     @property
     def line_height(self) -> float:
-        metrics = _metrics(self.bold)
-        return self._millimetres(max(metrics.lineSpacing(), metrics.height()))
+        return self._millimetres(max(metrics(self.bold).lineSpacing(), metrics(self.bold).height()))
 
     def width(self, text: str) -> float:
-        return self._millimetres(_metrics(self.bold).horizontalAdvance(text)) / _WRAP_SAFETY
+        return self._millimetres(metrics(self.bold).horizontalAdvance(text)) / _WRAP_SAFETY
 
     def height(self, text: str, width: float) -> float:
         return len(self.lines(text, width)) * self.line_height
@@ -113,7 +107,7 @@ class Type:
         return pieces
 
     def _millimetres(self, measured: float) -> float:
-        return float(measured) / _MEASURING_SIZE * self.size * MM_PER_POINT
+        return float(measured) / PIXEL_SIZE * self.size * MM_PER_POINT
 
 
 TITLE, HEADING, BODY = Type(14, True), Type(10, True), Type(8)
@@ -156,8 +150,12 @@ class Page:
         picture = QgsLayoutItemPicture(self.layout)
         picture.setId(name)
         self.place(picture, box)
-        picture.setPicturePath(f"base64:{base64.b64encode(svg).decode()}", QgsLayoutItemPicture.Format.FormatSVG)
+        show_svg(picture, svg)
         return picture
+
+
+def show_svg(picture: QgsLayoutItemPicture, svg: bytes) -> None:
+    picture.setPicturePath(f"base64:{base64.b64encode(svg).decode()}", QgsLayoutItemPicture.Format.FormatSVG)
 
 
 def outline(item: QgsLayoutItem) -> None:
@@ -169,15 +167,3 @@ def outline(item: QgsLayoutItem) -> None:
 def literal(text: str) -> str:
     """A label evaluates [% %] and replaces $CURRENT_DATE, once. Here each is the result of an expression."""
     return text.replace("[%", "[% '[' %]%").replace("$CURRENT_DATE", "[% '$' %]CURRENT_DATE")
-
-
-@cache
-def _family() -> str:
-    return next((family for family in FAMILIES if QgsFontUtils.fontFamilyOnSystem(family)), QFont().family())
-
-
-@cache
-def _metrics(bold: bool) -> QFontMetricsF:
-    font = Type(1, bold).font()
-    font.setPixelSize(_MEASURING_SIZE)
-    return QFontMetricsF(font)

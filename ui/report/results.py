@@ -20,7 +20,7 @@ MOST_CROSSINGS = 20
 
 def survey_chapter(found: Findings) -> Chapter:
     lines, units = [profile.line for profile in found.profiles], found.units
-    size = tr("Lines: {lines}, {length:,.0f} {unit} in all. Shots: {shots}. Geophones: {geophones}. Picks: {picks:,}.")
+    size = tr("Lines: {lines} ({length:,.0f} {unit}). Shots: {shots}. Geophones: {geophones}. Picks: {picks:,}.")
     sources = {(*xyz.round(2), depth) for line in lines for xyz, depth in zip(line.shots.xyz, line.shots.burial)}
     facts = size.format(
         lines=len(lines),

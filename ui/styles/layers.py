@@ -96,10 +96,10 @@ def style_true_dips(layer: QgsVectorLayer) -> None:
 def draw_true_dips(layer: QgsVectorLayer) -> None:
     """The geologist's symbols: a strike line with a tick down the dip, and a cross in a ring for no direction."""
     strokes = []
-    for colour, width in ((PAPER, 1.0), (INK, 0.45)):
-        strike, tick = symbols.stroke("line", colour, 6.0, width), symbols.stroke("line", colour, 1.9, width)
+    for colour, width in ((PAPER, 1.3), (INK, 0.6)):
+        strike, tick = symbols.stroke("line", colour, 6.0, width), symbols.stroke("line", colour, 2.4, width)
         strike.setAngle(90)
-        tick.symbolLayer(0).setOffset(QPointF(0, -0.95))
+        tick.symbolLayer(0).setOffset(QPointF(0, -1.2))
         strokes += [symbols.driven(strike, ANGLE, '"dip_dir" + 90'), symbols.driven(tick, ANGLE, '"dip_dir"')]
     level = symbols.stacked(symbols.marker("circle", PAPER, 2.8, INK), symbols.stroke("cross", INK, 2.8, 0.3))
     _draw_by_refractor(

@@ -159,8 +159,8 @@ def label(
     """Text of `size` points with a pale halo. A field's value is shown as it stands, never evaluated."""
     halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), Label()
     halo.setEnabled(True)
-    halo.setSize(0.6)
-    halo.setOpacity(0.8)
+    halo.setSize(1.0)
+    halo.setOpacity(0.9)
     font = text.font()
     font.setBold(bold)
     text.setFont(font)
