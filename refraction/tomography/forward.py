@@ -57,7 +57,9 @@ class Forward:
         rows = np.array([mesh.row_near(burial), np.zeros(len(burial), dtype=int)])
         heights = np.array([line.shots.surface[line.shot_of] - burial, line.geophones.surface[line.geophone_of]])
         self.ends: Ints = columns * mesh.shape[1] + rows
-        self._above = np.where(straight, heights - mesh.elevation[columns, rows], mesh.depth[rows] - [burial, 0 * burial])
+        self._above = np.where(
+            straight, heights - mesh.elevation[columns, rows], mesh.depth[rows] - [burial, 0 * burial]
+        )
         self._farther = line.offset - np.abs(np.diff(mesh.chainage[columns], axis=0)[0])
         # Times are reciprocal, so the paths grow from whichever end has fewer places.
         self.from_geophones = len(np.unique(self.ends[1])) < len(np.unique(self.ends[0]))

@@ -16,18 +16,21 @@ from .mesh import Mesh
 # A fitted model takes up part of the noise, so the true ground's misfit of 1 is met a little below 1.
 TARGET = 0.85
 MOST_STEPS = 20
-FIRST_SMOOTHING = 30.0
-LEAST_SMOOTHING = 2.0
+FIRST_SMOOTHING = 15.0
+LEAST_SMOOTHING = 1.0
 COOLING = 3.0
 # Ground changes faster downwards than sideways.
 VERTICAL_WEIGHT = 0.15
-# Residuals lose weight from this many standard deviations, and are blunders at twice as many.
-ROBUST_FROM = 3.0
-STALLED = 0.02
-LARGEST_CHANGE = 0.8
-SOLVER_STEPS, SOLVER_TOLERANCE = 30, 0.03
+SURFACE_STIFFNESS = 0.2
+# Residuals lose weight from this many standard deviations, and are blunders from this many.
+ROBUST_FROM, BLUNDER_FROM = 4.0, 6.0
+# The fit ends at a step that gains less than this share, or at the second such while the misfit is above this.
+STALLED, PATIENT_FROM = 0.015, 2.0
+LARGEST_CHANGE, SHORT_STEP = 0.8, 0.35
+SOLVER_STEPS, SOLVER_TOLERANCE = 30, 0.05
 SLOWEST, FASTEST = 50.0, 9000.0
-DAMPING = 1.0
+# Each step is smoothed by this many times the weight of the roughness besides, so that the rays do not jump.
+DAMPING = 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +44,7 @@ class Fit:
 def invert(forward: Forward, start: Floats, precision: Floats, smoothing: float, progress: Progress) -> Fit:
     """Fit slownesses to the line's times. `precision` is one over each pick's error, or 0 to leave it out.
 
-    The roughness of the departure from `start` is penalised, so where no ray passes the section keeps the start's shape.
+    The roughness of the departure from `start` is penalised, so where no ray passes the start's shape is kept.
     """
     used, observed = precision > 0, np.nan_to_num(forward.line.time)
     roughness = _roughness(forward.mesh)
@@ -55,13 +58,13 @@ def invert(forward: Forward, start: Floats, precision: Floats, smoothing: float,
         departure = np.log(fit.slowness / start)
         return float(_loss(fit.residuals, scale).sum() + weight * departure @ (roughness @ departure))
 
-    fit, damping, weight = evaluate(start, lambda _: progress(0)), DAMPING, np.inf
+    fit, damping, weight, stalls = evaluate(start, lambda _: progress(0)), DAMPING, np.inf, 0
     for index, watch in stages(range(MOST_STEPS), progress):
         scale = max(1.0, robust_sd(fit.residuals[used]))
         misfit = misfit_of(fit.residuals[used])
         if misfit <= TARGET:
             break
-        least = LEAST_SMOOTHING * smoothing * max(1.0, misfit)
+        least = LEAST_SMOOTHING * smoothing * np.cbrt(max(1.0, misfit))
         cooled = weight / min(COOLING, (misfit / TARGET) ** 3 + 0.3) if index else FIRST_SMOOTHING * smoothing * misfit
         weight = max(cooled, least)
         trust = precision**2 * _trust(fit.residuals, scale)
@@ -71,26 +74,22 @@ def invert(forward: Forward, start: Floats, precision: Floats, smoothing: float,
         before = cost(fit, scale, weight)
         trial = evaluate(np.clip(fit.slowness * np.exp(change), 1 / FASTEST, 1 / SLOWEST), watch)
         gain = 1 - cost(trial, scale, weight) / before
-        if DEBUG: print(index, f"mis {misfit:.2f} w {weight:.1f} damp {damping:.1f} gain {gain:.3f} max {abs(change).max():.2f}")
         if gain <= 0:
             damping = 4 * damping + 2
-            trial = evaluate(np.clip(fit.slowness * np.exp(0.35 * change), 1 / FASTEST, 1 / SLOWEST), watch)
+            trial = evaluate(np.clip(fit.slowness * np.exp(SHORT_STEP * change), 1 / FASTEST, 1 / SLOWEST), watch)
             gain = 1 - cost(trial, scale, weight) / before
         if gain > 0:
             fit = trial
-        if cooled <= least * 1.1 and gain < STALLED:
+        stalls = stalls + 1 if cooled <= least * 1.1 and gain < STALLED else 0
+        if stalls > (misfit > PATIENT_FROM):
             break
     return fit
-
-DEBUG = False
-
-def blunders(residuals: Floats) -> Floats:
-    return np.abs(residuals) > 2 * ROBUST_FROM * max(1.0, robust_sd(residuals))
 
 
 def misfit_of(residuals: Floats) -> float:
     """The mean square of residuals in standard errors, without the blunders."""
-    return float(np.mean(residuals[~blunders(residuals)] ** 2))
+    blunders = np.abs(residuals) > BLUNDER_FROM * max(1.0, robust_sd(residuals))
+    return float(np.mean(residuals[~blunders] ** 2))
 
 
 def _loss(residuals: Floats, scale: float) -> Floats:
@@ -104,10 +103,13 @@ def _trust(residuals: Floats, scale: float) -> Floats:
 
 
 def _roughness(mesh: Mesh) -> sparse.dia_matrix:
-    """The matrix of the squared gradient's integral over the section, which does not depend on the size of the cells."""
+    """The matrix of the squared gradient's integral over the section. It weighs more at depth, where rays blur more."""
+    stiffness = SURFACE_STIFFNESS + mesh.depth / mesh.cell
     width, height = np.gradient(mesh.chainage), np.gradient(mesh.depth)
-    sideways = (height / np.diff(mesh.chainage)[:, None]).ravel()
-    downwards = np.pad(VERTICAL_WEIGHT * width[:, None] / np.diff(mesh.depth), ((0, 0), (0, 1))).ravel()[:-1]
+    sideways = (height * stiffness / np.diff(mesh.chainage)[:, None]).ravel()
+    downwards = np.pad(
+        VERTICAL_WEIGHT * width[:, None] * np.sqrt(stiffness[1:]) / np.diff(mesh.depth), ((0, 0), (0, 1))
+    ).ravel()[:-1]
     rows = mesh.shape[1]
     centre = np.pad(sideways, (rows, 0)) + np.pad(sideways, (0, rows)) + np.r_[0, downwards] + np.r_[downwards, 0]
     return sparse.diags([centre, -downwards, -downwards, -sideways, -sideways], [0, 1, -1, rows, -rows])
@@ -128,7 +130,7 @@ def _step(fit: Fit, trust: Floats, late: Floats, pull: Floats, penalty: sparse.d
     for offset in penalty.offsets[penalty.offsets >= 0]:
         band[offset, : len(slowness) - offset] = penalty.diagonal(offset)
     band[0] *= 1 + 1e-6
-    band[0] += PRE * slowness**2 * (lengths.power(2).T @ (uses.power(2).T @ trust))
+    band[0] += slowness**2 * (lengths.power(2).T @ (uses.power(2).T @ trust))
     factor = cholesky_banded(band, lower=True, check_finite=False), True
     change, direction, left = np.zeros(len(slowness)), np.zeros(len(slowness)), spread(late) - pull
     sizes: list[float] = []
@@ -142,6 +144,4 @@ def _step(fit: Fit, trust: Floats, late: Floats, pull: Floats, penalty: sparse.d
         image = spread(fit.paths.times(slowness * direction)) + penalty @ direction
         length = sizes[-1] / (direction @ image)
         change, left = change + length * direction, left - length * image
-    if DEBUG: print("  cg", len(sizes))
     return change
-PRE = 1.0

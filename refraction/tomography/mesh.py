@@ -15,8 +15,8 @@ from ..core.line import Line
 LONG_SPREAD = 100
 # Away from the stations, cells widen by this share of the distance to the nearest.
 WIDENING = 0.15
-TOP_ROW_SHARE = 0.5  # of a cell's width
-ROW_GROWTH = 1.12
+TOP_ROW_SHARE = 0.25  # of a cell's width
+ROW_GROWTH = 1.2
 # First arrivals seldom reach deeper than this share of their offset.
 DEPTH_SHARE = 0.3
 FEWEST_ROWS = 6
