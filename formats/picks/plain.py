@@ -14,14 +14,14 @@ from ...refraction.core.feedback import Note, listed, warning
 from ...refraction.core.language import tr
 from ...refraction.core.rows import Kind
 from ...refraction.core.survey import Survey
+from ...refraction.quality.flags import NO_TIME
 from ..tables.headings import PERCENT, TIME_UNITS, Heading, heading
-from ..tables.numerals import number, station_name
+from ..tables.numerals import number, station_name, unescaped
 from ..tables.sheet import Sheet
 from ..tables.stations import Lengths, coordinate_columns
 from ..tables.table import Table
 from .pick_file import RELATIVE, PickFile, between, on_profile, own_layers
 
-NO_TIME = "no_time"
 # With more unreadable times than this share, the column is not one of times.
 MOST_UNREADABLE = 0.5
 
@@ -187,7 +187,7 @@ def _further_columns(table: Table) -> dict[str, Any]:
     for attribute in _CARRIED:
         column, declared = table.find(attribute), Survey.columns()[attribute]
         if column is not None and declared.kind is Kind.TEXT:
-            found[attribute] = body.texts(column)
+            found[attribute] = body.mapped(column, unescaped)
         elif column is not None:
             found[attribute] = np.nan_to_num(body.numbers(column) / declared.scale, nan=declared.blank)
     if (layer := table.find("layer")) is not None:

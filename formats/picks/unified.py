@@ -16,6 +16,10 @@ from ..tables.headings import TIME_UNITS
 from ..tables.sheet import Sheet
 from .pick_file import PickFile, between, on_profile, own_layers
 
+# Comments after the counts, by which our own files leave nothing to guess.
+ON_MAP, ERRORS_IN_SECONDS = "easting, northing, elevation", "err in seconds"
+
+_AXES = (["x", "y"], ["x", "z"], ["x", "y", "z"])
 _SYNONYMS = {"a": "s", "m": "g", "c1": "s", "p1": "g", "time": "t", "error": "err"}
 # A third column of zeros follows a profile if the second changes no faster than ground can.
 STEEPEST_GROUND = 1.5
@@ -36,7 +40,9 @@ def read_unified(words: Sheet, text: Text) -> PickFile:
         "err",
     ]
     place = {name.partition("/")[0]: index for index, name in reversed(list(enumerate(columns)))}
-    xyz, notes = _positions(positions, _column_names(text, words.rows[0], positions.rows[0], {"x"}))
+    first_count, second_count = (text.lines[words.rows[index] - 1] for index in (0, len(positions) + 1))
+    axes = _column_names(text, words.rows[0], positions.rows[0], {"x"})
+    xyz, notes = _positions(positions, axes, ON_MAP in first_count)
     if end < len(words) and words.filled[end] >= 3:
         message = tr("more rows follow the {count} that are declared. Correct the count.")
         raise words.error(end, message.format(count=len(data)))
@@ -51,18 +57,28 @@ def read_unified(words: Sheet, text: Text) -> PickFile:
     data, names = data.take(known), object_array(str(number + 1) for number in range(len(xyz)))
     shot, geophone = shot[known].astype(int) - 1, geophone[known].astype(int) - 1
     extra = {name: data.optional(place[name]) if name in place else np.nan for name in ("err", "valid", "layer")}
+    burial = np.nan_to_num(data.optional(place["burial"])) if "burial" in place else np.zeros(len(data))
     picks = between(
-        xyz[shot],
+        xyz[shot] + burial[:, None] * (0, 0, 1),
         xyz[geophone],
         shot=names[shot],
         geophone=names[geophone],
         time=data.optional(place["t"]),
+        burial=burial,
         error=extra["err"],
         enabled=extra["valid"] != 0,
         layer=own_layers(np.asarray(extra["layer"])),
     )
     unit = TIME_UNITS.get(columns[place["t"]].partition("/")[2], 1.0)
-    return PickFile(text.name, "pyGIMLi", picks, data.rows, unit, notes=tuple(notes))
+    return PickFile(
+        text.name,
+        "pyGIMLi",
+        picks,
+        data.rows,
+        unit,
+        1.0 if ERRORS_IN_SECONDS in second_count else None,
+        notes=tuple(notes),
+    )
 
 
 def _is_count(words: Sheet, index: int) -> bool:
@@ -94,7 +110,7 @@ def _column_names(text: Text, count_row: int, first_row: int, needed: set[str]) 
     return []
 
 
-def _positions(rows: Sheet, names: list[str]) -> tuple[Floats, list[Note]]:
+def _positions(rows: Sheet, names: list[str], on_map: bool) -> tuple[Floats, list[Note]]:
     width = min(int(np.median(rows.filled)), 3)
     axes = [name.partition("/")[0] for name in names]
     order = sorted(range(width), key=axes.__getitem__) if sorted(axes[:width]) in _AXES else list(range(width))
@@ -102,7 +118,7 @@ def _positions(rows: Sheet, names: list[str]) -> tuple[Floats, list[Note]]:
     if len(others) < 2:
         return on_profile(x, *others), []
     y, z = others
-    if z.any() or not y.any() or not _form_profile(x, y):
+    if on_map or z.any() or not y.any() or not _form_profile(x, y):
         return np.column_stack([x, y, z]), []
     message = tr("{file}: the third coordinate is 0 throughout, so the second was taken as the elevation.")
     return on_profile(x, y), [Note(message.format(file=rows.name))]
@@ -116,6 +132,3 @@ def _form_profile(x: Floats, y: Floats) -> bool:
     return bool(
         near_origin and (rise <= STEEPEST_GROUND * run + 0.02 * np.ptp(x)).all() and rise.sum() < 0.8 * run.sum()
     )
-
-
-_AXES = (["x", "y"], ["x", "z"], ["x", "y", "z"])

@@ -8,6 +8,8 @@ import unicodedata
 
 # No time, position or count is this large, and squares of what is smaller cannot overflow.
 LARGEST = 1e15
+# Text that starts so is written after an apostrophe, lest it pass for a formula or a comment.
+ESCAPED = ("=", "+", "-", "@", "#", "%", "/")
 
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([ ,.'’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 _EITHER = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
@@ -66,7 +68,11 @@ def decimal_mark(word: str) -> str:
 def station_name(word: str) -> str:
     """7, 07 and 7.0 are one name."""
     match = _WHOLE.fullmatch(word)
-    return match[1] if match else unicodedata.normalize("NFC", " ".join(word.split()))
+    return match[1] if match else unicodedata.normalize("NFC", " ".join(unescaped(word).split()))
+
+
+def unescaped(word: str) -> str:
+    return word[1:] if word.startswith("'") and word[1:].startswith(ESCAPED) else word
 
 
 def loose_name(name: str) -> str:

@@ -78,7 +78,7 @@ def horizontal(tape: Floats, elevation: Floats) -> Floats:
 
 
 def _sorted(course: Places) -> Places:
-    marks, first, which = np.unique(course.distance.round(DECIMALS), return_index=True, return_inverse=True)
+    _, first, which = np.unique(course.distance.round(DECIMALS), return_index=True, return_inverse=True)
     apart = np.nan_to_num(np.abs(course.geometry - course.geometry[first][which])).max(axis=1, initial=0) > 0.5
     if apart.any():
         message = tr("{file}, row {row}: distance {distance:g} m is duplicated, with another position. Remove one.")

@@ -19,7 +19,11 @@ LEAST_SHARE = 0.03
 # A line is carried at most this many times the distance between its two picks.
 MOST_LEVERAGE = 3.0
 FEWEST_FOR_SCATTER = 12
-ROUNDS = 3
+# Two wrong picks in a row must stand out this much more.
+PAIR_FACTOR = 1.3
+# Picks are more often late than early, so a good one between two late ones is not the first to go.
+EARLY_WEIGHT = 0.5
+ROUNDS = 5
 REACH = 3
 
 
@@ -60,7 +64,7 @@ class _Curves:
 
     def misses(self, time: Floats) -> Floats:
         """By how much each prediction falls short of the pick: shape (predictions, picks), the chord first."""
-        times = np.r_[np.r_[time, np.zeros(len(self._order) - len(time))][self._order], np.nan]
+        times = self._times(time)
         found = [self._through(times, *steps) for steps in ((-1, 1), (-1, -2), (1, 2))]
         for side in (-1, 1):
             # At an end, the neighbour itself may be the blunder, or a faster layer may just begin.
@@ -72,6 +76,20 @@ class _Curves:
             ]
             found += [np.where(at_end, each, np.nan) for each in spare]
         return time - np.array(found)
+
+    def pair_misses(self, time: Floats, side: int) -> Floats:
+        """The same without the neighbour on one side. Where that is an end, there is no verdict."""
+        times = self._times(time)
+        lines = ((-side, 2 * side), (-side, -2 * side), (2 * side, 3 * side))
+        found = np.array([self._through(times, *steps) for steps in lines])
+        return np.where(np.isfinite(found[0]), time - found, np.nan)
+
+    def beside(self, values: Floats, step: int) -> Floats:
+        """Per pick: the value of a neighbour along the curve; NaN if there is none."""
+        return self._times(values)[self._near[step]]
+
+    def _times(self, time: Floats) -> Floats:
+        return np.r_[np.r_[time, np.zeros(len(self._order) - len(time))][self._order], np.nan]
 
     def _through(self, times: Floats, near_step: int, far_step: int) -> Floats:
         near, far = self._near[near_step], self._near[far_step]
@@ -88,9 +106,25 @@ def _stand_out(line: Line, rows: Ints, least_error: float) -> Bools:
     scatter = np.fmax(_scatter(line, rows, np.abs(misses[0]), np.abs(levelled[0])), least_error)
     limit = np.fmax(BLUNDER_ERRORS * scatter, LEAST_SHARE * np.median(np.abs(time)))
     limit *= np.sqrt(np.fmax(curves.gap / line.spacing, 1))
+    limit[np.isnan(scatter)] = np.inf
+    score = _least(misses, levelled) / limit
+    score = np.where(np.abs(score) > 1, np.maximum(score, -EARLY_WEIGHT * score), 0)
+    # A blunder makes its neighbours look wrong too, so only the worst in a stretch goes at once.
+    worst = score >= np.fmax.reduce([score, *(curves.beside(score, step) for step in (-2, -1, 1, 2))])
+    single = (score > 0) & worst
+    onward, back = (
+        _least(curves.pair_misses(time, side), curves.pair_misses(time - ground, side)) / limit / PAIR_FACTOR
+        for side in (1, -1)
+    )
+    first = (onward > 1) & (curves.beside(back, 1) > 1)
+    return single | first | (curves.beside(first, -1) > 0)
+
+
+def _least(misses: Floats, levelled: Floats) -> Floats:
+    """The smallest miss with its sign; 0 if the signs differ, or if only one prediction could be made."""
     both = np.r_[misses, levelled]
-    smallest = np.fmax(np.fmin.reduce(both), -np.fmax.reduce(both))
-    return (smallest > limit) & (np.isfinite(misses).sum(axis=0) >= 2) & np.isfinite(scatter)
+    least = np.fmax(np.fmin.reduce(both), 0) + np.fmin(np.fmax.reduce(both), 0)
+    return np.where(np.isfinite(misses).sum(axis=0) >= 2, least, 0)
 
 
 def _shared(geophone: Ints, bends: Floats) -> Floats:

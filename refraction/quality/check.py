@@ -16,9 +16,9 @@ from ..core.pick_errors import estimated_error
 from ..core.results import Settings
 from ..core.survey import Survey
 from ..geometry.time_units import FASTEST_TYPICAL, SLOWEST_TYPICAL, typical_velocity
-from . import tables, velocities
+from . import flags, velocities
 from .blunders import find_blunders
-from .curves import TOLERATED_TIME, median, medians, tolerance
+from .curves import median, medians, tolerance
 from .parallelism import divergence
 from .positions import is_mirrored, misplaced_shots
 from .tables import Checked, CheckedLines, CheckedShots
@@ -34,7 +34,7 @@ def check_survey(
     survey: Survey, settings: Settings, progress: Progress = unwatched, correct_triggers: bool = True
 ) -> Checked:
     """Check every line. Earlier findings are made anew, so a second run changes nothing; the user's choices stand."""
-    ours = ~survey.enabled & np.isin(survey.flag, tables.FLAGS)
+    ours = ~survey.enabled & np.isin(survey.flag, flags.OF_CHECKS)
     survey = survey.but(enabled=survey.enabled | ours, flag=np.where(ours, "", survey.flag))
     done, failures = each_line(survey, lambda line, own: _check_line(line, settings, correct_triggers, own), progress)
     picks, error = put_back(survey, [(item.rows, item.value.picks) for item in done]), np.full(len(survey), np.nan)
@@ -44,7 +44,7 @@ def check_survey(
     summary = tr("{count} of {total} picks were set aside ({reasons}).").format(
         count=sum(reasons.values()),
         total=len(picks),
-        reasons=", ".join(f"{flag}: {count}" for flag, count in reasons.most_common()) or "–",
+        reasons=", ".join(f"{flags.describe(flag)}: {count}" for flag, count in reasons.most_common()) or "–",
     )
     return Checked(
         picks,
@@ -85,13 +85,13 @@ def _with_positions_checked(line: Line) -> tuple[Line, list[Note]]:
             "Its times give an impossible {velocity:.3g} m/s, so its picks were set aside. Check for seconds taken for "
             "milliseconds, the unit of length and the CRS."
         )
-        return _aside(line, used, tables.UNITS), [warning(message.format(velocity=velocity))]
+        return _aside(line, used, flags.UNITS), [warning(message.format(velocity=velocity))]
     if is_mirrored(line, used):
         message = tr(
             "Its times fit only if the shot positions are mirrored, so its picks were set aside. Reverse the order of "
             "the shots or of the geophones."
         )
-        return _aside(line, used, tables.POSITION), [warning(message)]
+        return _aside(line, used, flags.POSITION), [warning(message)]
     elsewhere = misplaced_shots(line, used)
     if (elsewhere < 0).all():
         return line, []
@@ -102,32 +102,33 @@ def _with_positions_checked(line: Line) -> tuple[Line, list[Note]]:
     shots = listed(
         f"{line.shots.name[i]} ({line.geophones.name[elsewhere[i]]})" for i in np.flatnonzero(elsewhere >= 0)
     )
-    return _aside(line, elsewhere[line.shot_of] >= 0, tables.POSITION), [warning(message.format(shots=shots))]
+    return _aside(line, elsewhere[line.shot_of] >= 0, flags.POSITION), [warning(message.format(shots=shots))]
 
 
 def _with_picks_checked(line: Line, error: float, settings: Settings) -> Line:
-    line = _aside(line, velocities.impossible(line, error), tables.VELOCITY)
-    line = _aside(line, velocities.air_waves(line, line.picks.usable, error), tables.AIR_WAVE)
+    line = _aside(line, velocities.impossible(line, error), flags.VELOCITY)
+    line = _aside(line, velocities.air_waves(line, line.picks.usable, error), flags.AIR_WAVE)
     apart = line.offset > 0.01 * line.spacing
-    return _aside(line, find_blunders(line, line.picks.usable & apart, settings.error or 0.0), tables.BLUNDER)
+    return _aside(line, find_blunders(line, line.picks.usable & apart, settings.error or 0.0), flags.BLUNDER)
 
 
 def _summary(line: Line, pairs: Reciprocals, late: Floats, notes: list[Note]) -> Checked:
     picks, count, used = line.picks, len(line.shots), line.picks.usable
     partners = np.bincount(pairs.shot, minlength=count)
     shift, zero = medians(picks.shift, line.shot_of, count), zero_times(line, used)
-    growth, diverging = divergence(line, used)
+    error = estimated_error(line)
+    growth, diverging = divergence(line, used, error)
     beyond = np.abs(pairs.mismatch) > tolerance(pairs.time) + 0.5 * np.abs(
         pairs.lift[pairs.shot] - pairs.lift[pairs.partner]
     )
     findings = {
         **{
             flag: np.isin(np.arange(count), line.shot_of[~picks.enabled & (picks.flag == flag)])
-            for flag in (tables.UNITS, tables.POSITION)
+            for flag in (flags.UNITS, flags.POSITION)
         },
-        tables.TRIGGER: (shift != 0) | (late != 0),
-        tables.RECIPROCAL: 2 * np.bincount(pairs.shot, beyond, count) > partners,
-        tables.PARALLEL: diverging,
+        flags.TRIGGER: (shift != 0) | (late != 0),
+        flags.RECIPROCAL: 2 * np.bincount(pairs.shot, beyond, count) > partners,
+        flags.PARALLEL: diverging,
     }
     shots = CheckedShots.of(
         line.shots.xyz,
@@ -137,12 +138,11 @@ def _summary(line: Line, pairs: Reciprocals, late: Floats, notes: list[Note]) ->
         set_aside=np.bincount(line.shot_of, ~picks.enabled, count),
         shift=shift,
         partners=partners,
-        mismatch=medians(pairs.mismatch, pairs.shot, count).round(SHIFT_DECIMALS),
+        mismatch=medians(np.abs(pairs.mismatch), pairs.shot, count).round(SHIFT_DECIMALS),
         divergence=growth.round(SHIFT_DECIMALS),
         zero_time=zero.round(SHIFT_DECIMALS),
         finding=_words(findings),
     )
-    error = estimated_error(line)
     lines = CheckedLines.of(
         line=[line.name],
         shots=count,
@@ -168,8 +168,8 @@ def _shot_notes(shots: CheckedShots, late: Floats, findings: dict[str, Bools]) -
     found = (
         (triggered, shots.shift != 0, shots.shift),
         (uncorrected, late != 0, -late),
-        (unequal, findings[tables.RECIPROCAL] & (late == 0), shots.mismatch),
-        (parting, findings[tables.PARALLEL], shots.divergence),
+        (unequal, findings[flags.RECIPROCAL] & (late == 0), shots.mismatch),
+        (parting, findings[flags.PARALLEL], shots.divergence),
     )
     return [
         warning(
@@ -182,14 +182,14 @@ def _shot_notes(shots: CheckedShots, late: Floats, findings: dict[str, Bools]) -
 
 def _line_notes(line: Line, zero: Floats) -> list[Note]:
     picks, notes, used = line.picks, [], line.picks.usable
-    doubtful = ~picks.enabled & np.isin(picks.flag, (tables.BLUNDER, tables.AIR_WAVE, tables.VELOCITY))
+    doubtful = ~picks.enabled & np.isin(picks.flag, (flags.BLUNDER, flags.AIR_WAVE, flags.VELOCITY))
     if doubtful.mean() > MANY_BLUNDERS:
         message = tr("{percent:.0f}% of its picks were set aside. Look at the records again.")
         notes.append(warning(message.format(percent=100 * doubtful.mean())))
-    if median(zero) < -TOLERATED_TIME:
-        message = tr(
-            "Its shots start at {time:.1f} ms, before the trigger. Check the recording delay and the positions."
-        )
+    typical = median(line.time[used])
+    # Slow topsoil also starts a curve late, so only a gross delay is named.
+    if median(zero) < -tolerance(np.array(2 * typical)) or median(zero) > typical / 2:
+        message = tr("Its shots start at {time:.1f} ms, not at 0. Check the recording delay and the positions.")
         notes.append(warning(message.format(time=1e3 * median(zero))))
     if velocities.starts_in_air(line, used):
         message = tr("The nearest picks travel at the speed of sound. If they are the air wave, turn them off.")

@@ -16,7 +16,7 @@ NEIGHBOURS = 2
 FEWEST_SHARED = 6
 
 
-def divergence(line: Line, used: Bools) -> tuple[Floats, Bools]:
+def divergence(line: Line, used: Bools, error: float) -> tuple[Floats, Bools]:
     """Per shot: by how much its lag grows against the neighbour that agrees best, and whether that is too much."""
     growth, excess = np.full(len(line.shots), np.nan), np.zeros(len(line.shots), dtype=bool)
     every = [rows for rows in branches(line, used) if len(rows) >= FEWEST_SHARED]
@@ -32,7 +32,7 @@ def divergence(line: Line, used: Bools) -> tuple[Floats, Bools]:
             if own:
                 shot = line.shot_of[rows[0]]
                 growth[shot] = np.fmax(growth[shot], min(own)[0])
-                excess[shot] |= len(own) > 1 and all(grown > allowed for grown, allowed in own)
+                excess[shot] |= len(own) > 1 and all(grown > allowed + 2 * error for grown, allowed in own)
     return growth, excess
 
 

@@ -9,11 +9,6 @@ from ..core.feedback import Note
 from ..core.rows import Rows, Shape, count, real, text
 from ..core.survey import Survey
 
-# The words of Survey.flag that a check writes, and takes back when it runs again.
-BLUNDER, AIR_WAVE, VELOCITY, POSITION, UNITS = FLAGS = ("blunder", "air_wave", "velocity", "position", "units")
-# Further words of CheckedShots.finding.
-TRIGGER, RECIPROCAL, PARALLEL = "trigger", "reciprocal", "parallel"
-
 
 @dataclass(frozen=True, eq=False)
 class CheckedShots(Rows):
@@ -27,7 +22,7 @@ class CheckedShots(Rows):
     set_aside: Ints = count("set_aside", "How many of them are turned off")
     shift: Floats = real("shift_ms", "Its trigger correction")
     partners: Ints = count("partners", "Shots with which it has a reciprocal time")
-    mismatch: Floats = real("recip_ms", "Its times less the reciprocal ones after correction, as a median")
+    mismatch: Floats = real("recip_ms", "The median difference from those times, after correction")
     divergence: Floats = real("diverge_ms", "How far its curve parts from that of the neighbour that agrees best")
     zero_time: Floats = real("zero_ms", "The time at the source, from its three nearest picks")
     finding: Names = text("finding", "What is wrong with it: position, units, trigger, reciprocal, parallel")
