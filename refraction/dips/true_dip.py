@@ -62,11 +62,7 @@ def true_dips(dips: Dips, progress: Progress = unwatched) -> tuple[TrueDips, tup
     """The true dip of each refractor at every crossing of its straight segments."""
     if not len(dips):
         raise InputError(tr("The layer of dips is empty. Check its filter and selection."))
-    crossings = [
-        Crossing(place, int(dips.refractor[a]), _sighting(dips, a, share_a), _sighting(dips, b, share_b))
-        for a, b, place, share_a, share_b in _meetings(dips, progress)
-    ]
-    found, notes = solve_crossings(crossings)
+    found, notes = true_dips_if_any(dips, progress)
     if not len(found):
         message = tr(
             "No two lines cross over one refractor at {angle:.0f} degrees or more, and parallel lines cannot fix a "
@@ -75,6 +71,15 @@ def true_dips(dips: Dips, progress: Progress = unwatched) -> tuple[TrueDips, tup
         reasons = [note.text for note in notes] or [message.format(angle=np.degrees(LEAST_ANGLE))]
         raise InsufficientDataError(" ".join(reasons))
     return found, notes
+
+
+def true_dips_if_any(dips: Dips, progress: Progress) -> tuple[TrueDips, tuple[Note, ...]]:
+    return solve_crossings(
+        [
+            Crossing(place, int(dips.refractor[a]), _sighting(dips, a, share_a), _sighting(dips, b, share_b))
+            for a, b, place, share_a, share_b in _meetings(dips, progress)
+        ]
+    )
 
 
 def solve_crossings(crossings: list[Crossing]) -> tuple[TrueDips, tuple[Note, ...]]:
