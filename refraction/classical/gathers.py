@@ -9,6 +9,7 @@ from ..core.arrays import Bools, Floats, Ints, groups, robust_sd
 from ..core.line import Line
 
 BLUNDER_SDS = 4.0
+MANY_SHOTS = 3
 MOST_KNOTS = 32
 REWEIGHTINGS = 6
 # This share of a curve, at its far end, is straight; its last few picks could otherwise flatten it by chance.
@@ -21,6 +22,12 @@ def gathers(line: Line, by_side: bool) -> list[Ints]:
     rows = rows[np.argsort(line.distance[rows], kind="stable")]
     keys = 2 * line.shot_of[rows] + (by_side & (line.along[rows] > 0))
     return [rows[members] for members in groups(keys)]
+
+
+def is_shot_both_ways(line: Line) -> bool:
+    """Whether there are shots enough to tell a bend of the refractor from a bend of one curve."""
+    along = line.along[line.usable]
+    return len(np.unique(line.shot_of[line.usable])) >= MANY_SHOTS and along.min() < 0 < along.max()
 
 
 def concave_slownesses(distance: Floats, time: Floats, weight: Floats) -> tuple[Floats, Floats]:

@@ -4,33 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints
+from ..core.arrays import Floats
 from ..core.errors import InsufficientDataError
 from ..core.feedback import Note, Progress, listed, part, stages, warning
 from ..core.language import tr
 from ..core.line import Line
 from ..core.pick_errors import pick_errors
 from ..core.results import V1_GIVEN, Interpretation, Nodes, Refractor, Settings
-from .gathers import gathers, sound_picks
 from .shot_columns import below_shot, points_below_shot
-from .straight_runs import tempered
+from .soundings import FEWEST_PICKS, SharedRefractor, Sounding, fit_soundings, shared_refractor, sound_curves
 from .tables import LINEAR, POWER, WIECHERT, Soundings
-from .velocity_laws import Curve, Linear, Power, fit_curve, cover_picks
+from .velocity_laws import Curve, Linear, Power
 
-FEWEST_PICKS = 6
-# A shot shows the top of the ground if its nearest pick lies within this share of the distance to its farthest.
-NEAREST_SHARE = 0.2
-# A straight end is a refractor if it is this many times as fast as the last ray before it.
-REFRACTOR_CONTRAST = 1.5
 # Less growth than this along a curve is uniform ground.
 LEAST_GROWTH = 1.1
 # A law that leaves this many times the misfit of no law at all does not describe the ground.
 POOR_FIT = 1.5
-TRIALS, RUN_LENGTH, SEED = 24, 8, 1
+# What a law misses at a refractor even where relief is allowed for, as a share of the depth.
+LAW_DOUBT = 0.03
 NODES_PER_SHOT = 21
 
 
@@ -40,48 +34,6 @@ class GradientOptions:
 
     law: str = ""
     velocity: float | None = None
-
-
-@dataclass(frozen=True, eq=False)
-class Sounding:
-    """One shot's sound picks, nearest first, and the curve through them; those of the `cover` come before any head wave."""
-
-    shot: int
-    rows: Ints
-    along: Floats  # distance, negative behind the shot
-    time: Floats
-    error: Floats
-    kind: str
-    cover: Bools
-    v0: float | None
-
-    @cached_property
-    def curve(self) -> Curve:
-        return fit_curve(self.along, self.time, self.error, self.kind, self.cover, self.v0)
-
-    @cached_property
-    def residual(self) -> Floats:
-        return self.time - np.where(self.cover, self.curve.law.time(abs(self.along)), self.curve.head_time(self.along))
-
-    @property
-    def score(self) -> float:
-        """Relief scatters the head wave far more than the cover, so each part is tempered by itself."""
-        squares = (self.residual / self.error) ** 2
-        return float(sum(tempered(squares[rows].sum(), rows.sum()) for rows in (self.cover, ~self.cover)))
-
-    @cached_property
-    def trials(self) -> list[Curve]:
-        """Fits to other picks that the ground could have given. Runs of residuals stay whole, as relief makes them."""
-        random, count = np.random.default_rng(SEED), len(self.rows)
-        signs = random.choice([-1, 1], (TRIALS, count))[:, np.arange(count) // RUN_LENGTH]
-        noise = np.sqrt(0.5) * self.error * random.standard_normal((TRIALS, count))
-        times = np.abs(self.time + (signs - 1) * self.residual + noise)
-        return [fit_curve(self.along, time, self.error, self.kind, self.cover, self.v0) for time in times]
-
-    @property
-    def last_velocity(self) -> float:
-        law = self.curve.law
-        return float(law.velocity(np.array(law.turning_depth(self.curve.reach))))
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,41 +49,41 @@ class GradientFit:
     def profile(self, curve: Curve) -> tuple[Floats, Floats]:
         return curve.profile(self.refractor)
 
-    @property
-    def greatest_velocity(self) -> float:
-        """The refractor's, or what three quarters of the shots reach."""
-        if np.isfinite(self.refractor):
-            return self.refractor
-        return float(np.quantile([sounding.last_velocity for sounding in self.soundings], 0.25))
+
+@dataclass(frozen=True, eq=False)
+class GradientResult:
+    interpretation: Interpretation
+    soundings: Soundings
+    fit: GradientFit
+
+
+def gradient(line: Line, settings: Settings, options: GradientOptions, progress: Progress) -> GradientResult:
+    fit = fit_gradient(line, settings, options, part(progress, 0, 0.5))
+    depths = gradient_depths(line, fit, options.velocity, part(progress, 0.5, 1))
+    return GradientResult(depths, sounding_rows(line, fit), fit)
 
 
 def fit_gradient(line: Line, settings: Settings, options: GradientOptions, progress: Progress) -> GradientFit:
     """Fit the law to each shot, both sides together so that a dip cancels. `settings.layers` 2 adds a refractor."""
     error = pick_errors(line, settings)
-    curves = list(_sound_curves(line, error, part(progress, 0, 0.5)))
+    curves = list(sound_curves(line, error, part(progress, 0, 0.3)))
     if not curves:
         message = tr("No shot has {count} picks that start near it. Add shots within the spread.")
         raise InsufficientDataError(message.format(count=FEWEST_PICKS))
+    shared = shared_refractor(line, settings, part(progress, 0.3, 0.6))
     fits = {
-        kind: _soundings(line, curves, error, kind, settings)
-        for kind, _ in stages((LINEAR, POWER, WIECHERT), part(progress, 0.5, 1))
+        kind: fit_soundings(line, curves, error, kind, settings, shared)
+        for kind, _ in stages((LINEAR, POWER, WIECHERT), part(progress, 0.6, 1))
     }
     scores = {law: sum(sounding.score for sounding in fits[law]) for law in (LINEAR, POWER)}
     kind = options.law or (LINEAR if settings.velocity(1) or scores[LINEAR] <= scores[POWER] else POWER)
     soundings = fits[kind]
-    slowness = [sounding.curve.slowness for sounding in soundings if not sounding.cover.all()]
     growth = np.median([one.last_velocity * one.curve.time(one.along[0]) / abs(one.along[0]) for one in soundings])
-    if not slowness and growth < LEAST_GROWTH:
+    if all(one.cover.all() for one in soundings) and growth < LEAST_GROWTH:
         raise InsufficientDataError(
             tr("The curves do not bend towards higher velocity, so they give no depth. Lengthen the spread.")
         )
-    refractor, refractor_sd = np.nan, np.nan
-    if slowness:
-        weight = [(~one.cover).sum() ** 2 for one in soundings if not one.cover.all()]
-        mean = float(np.average(slowness, weights=weight))
-        spread = float(np.sqrt(np.average((np.array(slowness) - mean) ** 2, weights=weight)))
-        known = settings.velocity(2)
-        refractor, refractor_sd = (known, 0.0) if known else (1 / mean, spread / mean**2 or np.nan)
+    refractor, refractor_sd = _refractor(soundings, settings, shared)
     rivals = [fit for other, fit in fits.items() if other != kind and _rms(fit) < POOR_FIT * _rms(soundings)]
     return GradientFit(soundings, rivals, refractor, refractor_sd, tuple(_notes(line, kind, fits)))
 
@@ -149,7 +101,9 @@ def gradient_depths(line: Line, fit: GradientFit, velocity: float | None, progre
         else:
             missed.append(line.shots.name[sounding.shot])
     notes = fit.notes
-    if missed:
+    if velocity is None and np.isnan(fit.refractor):
+        notes = (*notes, Note(tr("The curves end in no refractor. For depths, give the velocity to find.")))
+    elif missed:
         message = tr("No depth below these shots, whose rays do not pass through that velocity: {shots}.")
         notes = (*notes, warning(message.format(shots=listed(missed))))
     return Interpretation(line.picks.but(model=model), Refractor.joined(points), notes, nodes=Nodes.joined(nodes))
@@ -180,30 +134,18 @@ def sounding_rows(line: Line, fit: GradientFit) -> Soundings:
     return Soundings.joined(parts)
 
 
-def _sound_curves(line: Line, error: Floats, progress: Progress) -> Iterator[Ints]:
-    for rows, _ in stages(gathers(line, by_side=False), progress):
-        x = line.distance[rows]
-        if x[0] <= NEAREST_SHARE * x[-1]:
-            sound = rows[sound_picks(x, line.time[rows], error[rows])]
-            if len(np.unique(line.distance[sound].round(2))) >= FEWEST_PICKS:
-                yield sound
-
-
-def _soundings(line: Line, curves: list[Ints], error: Floats, kind: str, settings: Settings) -> list[Sounding]:
-    """With a refractor below those shots that show one, if most do or if it was asked for."""
-    v0 = settings.velocity(1) if kind == LINEAR else None
-
-    def sounding(rows: Ints, over_refractor: bool) -> Sounding:
-        picks = np.copysign(line.distance[rows], line.along[rows]), line.time[rows], error[rows]
-        cover = cover_picks(*picks, POWER if kind == POWER else LINEAR, v0) if over_refractor else rows >= 0
-        return Sounding(int(line.shot_of[rows[0]]), rows, *picks, kind, cover, v0)
-
-    asked = settings.layers == 2 or settings.velocity(2) is not None
-    covered = [sounding(rows, settings.layers != 1) for rows in curves]
-    shown = [0 < one.curve.slowness * one.last_velocity < 1 / (1 if asked else REFRACTOR_CONTRAST) for one in covered]
-    if not asked and 2 * sum(shown) <= len(shown):
-        return [sounding(rows, False) for rows in curves]
-    return [one if 0 < one.curve.slowness * one.last_velocity < 1 else sounding(one.rows, False) for one in covered]
+def _refractor(soundings: list[Sounding], settings: Settings, shared: SharedRefractor | None) -> tuple[float, float]:
+    """The velocity below the cover and its error; NaN if no curve ends in a head wave."""
+    over = [one for one in soundings if not one.cover.all()]
+    if not over:
+        return np.nan, np.nan
+    if known := settings.velocity(2):
+        return known, 0.0
+    if shared and any(one.own_intercept for one in over):
+        return shared.velocity, shared.velocity_sd
+    slowness, weight = np.array([(one.curve.slowness, (~one.cover).sum() ** 2) for one in over]).T
+    mean = float(np.average(slowness, weights=weight))
+    return 1 / mean, float(np.sqrt(np.average((slowness - mean) ** 2, weights=weight))) / mean**2 or np.nan
 
 
 def _rms(soundings: list[Sounding]) -> float:
@@ -234,6 +176,8 @@ def _point(line: Line, fit: GradientFit, index: int, velocity: float | None) -> 
     on_refractor = np.isfinite(curve.slowness) and depth == _depth_of(fit, curve, None)
     # Relief that shifts the whole curve leaves no residual, and is taken to be as large as that which does.
     relief = np.sqrt(max(np.mean(sounding.residual**2 - sounding.error**2), 0)) * speed[-1]
+    if on_refractor and sounding.own_intercept:
+        relief = LAW_DOUBT * depth
     trials = np.array([_depth_of(fit, trial, velocity) for trial in sounding.trials]) - depth
     rivals = np.array([_depth_of(fit, rival[index].curve, velocity) for rival in fit.rivals]) - depth
     spread = [np.mean(change[np.isfinite(change)] ** 2) for change in (trials, rivals) if np.isfinite(change).any()]

@@ -15,7 +15,9 @@ from ..core.line import Line
 from ..core.physics import vertical_slowness
 from ..core.pick_errors import pick_errors
 from ..core.results import Interpretation, Refractor, Settings
+from ..delay.layering import fit_delays
 from .branch_splitting import split_branches
+from .gathers import is_shot_both_ways
 from .materials import likely_materials
 from .shot_branches import Branch, fit_branches, made_parallel, mean_slowness
 from .shot_columns import Column, column_below, column_points, column_rows, top_slowness
@@ -96,6 +98,9 @@ def intercept_time(line: Line, settings: Settings, options: InterceptOptions, pr
 
 
 def _pick_layers(line: Line, error: Floats, settings: Settings, options: InterceptOptions, progress: Progress) -> Ints:
+    if is_shot_both_ways(line) and options.sea_level is None and not options.by_crossover:
+        model = fit_delays(line, settings, progress)
+        return np.where(model.trusted, model.layer, line.picks.user_layer)
     layers = split_branches(line, error, settings, not options.by_crossover, progress)
     return np.where(line.picks.user_layer > 0, line.picks.user_layer, layers)
 
@@ -105,7 +110,8 @@ def _geometries(line: Line, options: InterceptOptions) -> Iterator[_Geometry]:
     fall = ground[line.shot_of] - line.geophones.surface[line.geophone_of]
     if options.sea_level is not None:
         if max((ground - line.shots.burial).max(), line.geophones.surface.max()) > options.sea_level + SWELL:
-            raise InputError(tr("Some stations stand above the water surface. Correct its elevation, or leave it empty."))
+            message = tr("Some stations stand above the water surface. Correct its elevation, or leave it empty.")
+            raise InputError(message)
         lift = 2 * (options.sea_level - ground[line.shot_of]) + burial + fall
         yield _Geometry(True, np.full(len(ground), options.sea_level), line.offset, lift)
         return
@@ -170,6 +176,8 @@ def _notes(line: Line, columns: list[Column], failed: list[int]) -> Iterator[Not
         )
     if any(column.top_estimated for column in columns):
         yield warning(tr("Too few direct arrivals measure the top layer, so the errors are widened. Give V1 if known."))
+    if any(column.graded for column in columns):
+        yield warning(tr("Layers of low contrast may be a gradient, so the errors are widened. Try Velocity gradient."))
     if failed:
         message = tr("These shots give no depth, as their branches do not fit level layers: {shots}.")
         yield warning(message.format(shots=listed(line.shots.name[failed])))

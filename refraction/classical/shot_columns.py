@@ -23,6 +23,8 @@ UNSEEN_DIP = np.radians(2.0)
 TOP_SHARE_OF_BOUND, TOP_DOUBT = 0.75, 0.3
 # No layer is uniform: the direct wave samples only the top of its own.
 LAYER_DOUBT = 0.02
+# A gradient passes for a pile of layers of low contrast, and leaves this share of the depths below it in doubt.
+GRADED_CONTRAST, GRADED_DOUBT = 1.6, 0.2
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +40,7 @@ class Column:
     depth_sd: Floats
     basis: str
     unreversed: bool
+    graded: bool
 
     @property
     def top_estimated(self) -> bool:
@@ -92,9 +95,11 @@ def column_below(
     if kept < 2 or depth[1] < line.shots.burial[shot]:
         return None
     velocity = 1 / np.array(slowness)
+    graded = count > 2 and bool(velocity[1] < GRADED_CONTRAST * velocity[0])
+    depth_sd = np.hypot(depth_sd, graded * GRADED_DOUBT * depth)
     values = (velocity, slowness_sd * velocity**2, intercept, depth, depth_sd)
     velocity, velocity_sd, intercept, depth, depth_sd = (value[:kept] for value in values)
-    return Column(shot, own[:kept], velocity, velocity_sd, intercept, depth, depth_sd, basis, unreversed)
+    return Column(shot, own[:kept], velocity, velocity_sd, intercept, depth, depth_sd, basis, unreversed, graded)
 
 
 def column_points(line: Line, column: Column, top: float) -> Refractor:

@@ -84,6 +84,21 @@ def best_divisions(first: Floats, costs: Floats, most: int) -> list[tuple[float,
     return found
 
 
+def straight_stretches(x: Floats, time: Floats, error: Floats, fewest: int, price: float) -> list[Ints]:
+    """The division of ascending places into straight runs, each of which must gain `price` in chi-square."""
+    x, time, weight = x - x.mean(), time - np.polyval(np.polyfit(x, time, 1), x), 1 / error**2
+    sums = np.pad(np.cumsum(weight * np.array([x**0, x, time, x * x, x * time, time**2]), axis=1), ((0, 0), (1, 0)))
+    best, start = np.r_[0, np.full(len(x), np.inf)], np.zeros(len(x) + 1, dtype=int)
+    for end in range(fewest, len(x) + 1):
+        total, sx, st, sxx, sxt, stt = sums[:, end, None] - sums[:, : end - fewest + 1]
+        cost = best[: len(total)] + stt - st**2 / total - (sxt - sx * st / total) ** 2 / (sxx - sx**2 / total)
+        start[end], best[end] = cost.argmin(), cost.min() + price
+    ends = [len(x)]
+    while start[ends[0]]:
+        ends.insert(0, int(start[ends[0]]))
+    return np.split(np.arange(len(x)), ends[:-1])
+
+
 def tempered(chi_square: Any, count: Any) -> Any:
     """Misfit beyond the errors counts by its logarithm, as if the errors were widened to match it."""
     count = np.maximum(count, 1)

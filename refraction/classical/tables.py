@@ -11,7 +11,7 @@ from ..core.rows import DEGREES, Rows, Shape, count, ordinal, real, text
 STEP, CONTACT, SLOW_ZONE = "step", "contact", "slow_zone"
 # The words of Soundings.law.
 LINEAR, POWER, WIECHERT = "linear", "power", "wiechert"
-# The words of Ties.cause.
+# The words of DrilledTies.cause.
 AGREES, THIN_LAYER, SLOW_LAYER, UNEXPLAINED = "agrees", "thin_layer", "slow_layer", "unexplained"
 
 
@@ -83,7 +83,7 @@ class DepthRanges(Rows):
 
 
 @dataclass(frozen=True, eq=False)
-class Ties(Rows):
+class DrilledTies(Rows):
     """A borehole beside the seismic depth, and the unseen layer that would reconcile them."""
 
     SHAPE = Shape.POINT

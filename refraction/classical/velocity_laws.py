@@ -86,7 +86,8 @@ Law = Union[Linear, Power, Wiechert]
 class Curve:
     """A law out to the distance `reach`, and beyond it perhaps a head wave; without one, `slowness` is NaN.
 
-    A dip adds `tilt` to that slowness in the forward direction and takes it away in the other.
+    A dip adds `tilt` to that slowness in the forward direction and takes it away in the other. `own_intercept` is
+    twice the delay at the shot itself, where other shots have told it apart from the delays at the geophones.
     """
 
     law: Law
@@ -94,6 +95,7 @@ class Curve:
     slowness: float = np.nan
     intercept: float = np.nan
     tilt: float = 0.0
+    own_intercept: float | None = None
 
     def head_time(self, along: Floats) -> Floats:
         """`along` is the distance, negative behind the shot."""
@@ -114,7 +116,7 @@ class Curve:
         depth = self.reach * DEPTH_SHARES
         delay = np.sqrt(np.maximum(self.law.velocity((depth[1:] + depth[:-1]) / 2) ** -2 - refractor**-2, 0))
         intercepts = np.r_[0, 2 * np.cumsum(delay * np.diff(depth))]
-        return float(np.interp(self.intercept, intercepts, depth, left=np.nan, right=np.nan))
+        return float(np.interp(self.own_intercept or self.intercept, intercepts, depth, left=np.nan, right=np.nan))
 
 
 def power_spread(n: float) -> float:
