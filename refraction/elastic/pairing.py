@@ -121,7 +121,9 @@ def _gap(p: Columns, i: int, s: Columns, j: int) -> float:
 def _layers(p: Columns, s: Columns, settings: ModuliSettings) -> Moduli:
     boundaries, stations, tables = _boundaries(p, s), p.stations, []
     floors = [*((depth, shared) for _, _, depth, shared in boundaries[1:]), (np.full(len(stations), np.nan), True)]
-    ground = np.nan_to_num(np.where(np.isnan(stations.ground), stations.geometry[:, 2] + stations.depth, stations.ground))
+    ground = np.nan_to_num(
+        np.where(np.isnan(stations.ground), stations.geometry[:, 2] + stations.depth, stations.ground)
+    )
     for index, ((i, j, top, shared_top), (base, shared_base)) in enumerate(zip(boundaries, floors)):
         middle = np.where(np.isnan(base), top, np.where(np.isnan(top), base, (top + base) / 2))
         layer = Moduli.of(
@@ -145,9 +147,7 @@ def _layers(p: Columns, s: Columns, settings: ModuliSettings) -> Moduli:
 
 
 def _remarks(moduli: Moduli, unpaired: int) -> list[Note]:
-    summary = tr(
-        "Layer {layer}: Poisson's ratio {poisson:.2f}, shear modulus {shear:.0f} MPa, at {density:.0f} kg/m³."
-    )
+    summary = tr("Layer {layer}: Poisson's ratio {poisson:.2f}, shear modulus {shear:.0f} MPa, at {density:.0f} kg/m³.")
     notes, sound = [], moduli.take(moduli.flag != LOW_RATIO)
     for layer in np.unique(sound.layer):
         own = sound.take(sound.layer == layer)
@@ -171,7 +171,7 @@ def _remarks(moduli: Moduli, unpaired: int) -> list[Note]:
 def _check(moduli: Moduli) -> None:
     if not len(moduli):
         raise InsufficientDataError(
-            tr("The P and S points share no stations with velocities. Choose one line's, or raise the greatest distance.")
+            tr("The P and S points share no stations with velocities. Choose those of one line.")
         )
     if np.mean(moduli.flag == LOW_RATIO) > 0.75:
         raise InputError(

@@ -173,7 +173,9 @@ def _summary(points: Reflectors) -> list[Note]:
     notes = []
     for own in map(points.take, groups(points.refractor)):
         depth, error, velocity, dip = np.median([own.depth, own.depth_sd, own.v_above, np.degrees(own.dip)], axis=1)
-        notes.append(Note(message.format(number=own.refractor[0], depth=depth, error=error, velocity=velocity, dip=dip)))
+        notes.append(
+            Note(message.format(number=own.refractor[0], depth=depth, error=error, velocity=velocity, dip=dip))
+        )
     return notes
 
 
@@ -192,4 +194,6 @@ def _doubts(gathers: list[FittedGather], settings: ReflectionSettings) -> list[N
 
 def _is_one_sided(gather: Gather) -> bool:
     """Midpoint and offset then move together, as do the effects of dip and velocity."""
-    return bool(abs(np.corrcoef(gather.midpoint, np.abs(gather.offset))[0, 1]) > 0.99) if gather.midpoint.std() else True
+    return (
+        bool(abs(np.corrcoef(gather.midpoint, np.abs(gather.offset))[0, 1]) > 0.99) if gather.midpoint.std() else True
+    )
