@@ -49,7 +49,7 @@ class Sections(Algorithm):
             *line_inputs(),
             *drawing_parameters(),
             choice("FORMAT", tr("Format of the figures"), [ending.upper() for ending in FORMATS]),
-            switch("WITH_PICKS", tr("Draw the picks above each section"), True),
+            switch("WITH_PICKS", tr("Draw the picks too"), True),
             QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder of figures"), None, True, True),
             file_output("SECTIONS_DXF", tr("Sections for CAD"), "DXF (*.dxf)", by_default=False),
             file_output("PLAN_DXF", tr("Plan for CAD"), "DXF (*.dxf)", by_default=False),
@@ -75,15 +75,16 @@ class Sections(Algorithm):
 
 def _write_figures(run: Run, profiles: list[Profile], progress: Progress) -> None:
     from ...ui.figures.saving import save_figure
-    from ...ui.figures.sheet import SheetStyle, exaggeration_notes, line_figure, site_levels
+    from ...ui.figures.sheet import SheetStyle, exaggeration_notes, line_sheets, site_levels
 
     units, with_picks, wanted = read_units(run), run.switch("WITH_PICKS"), run.optional_number("EXAGGERATION") or 0.0
     width, height = (side - 2 * MARGIN for side in PAPERS[read_paper(run)])
-    height *= 1 if with_picks or run.given("NODES") else LOW_FIGURE
+    height *= 1 if with_picks else LOW_FIGURE
     style = SheetStyle((width, height), units, wanted, site_levels(profiles, units), with_picks)
-    folder, drawn = run.outputs.folder("OUTPUT"), {}
+    folder, ending, drawn = run.outputs.folder("OUTPUT"), FORMATS[run.choice("FORMAT")], []
     names = file_names([profile.line.name for profile in profiles])
     for name, (profile, _) in zip(names, stages(profiles, progress)):
-        figure, drawn[profile.line.name] = line_figure(profile, style)
-        save_figure(figure, folder / f"{name}.{FORMATS[run.choice('FORMAT')]}")
+        for sheet in line_sheets(profile, style):
+            save_figure(sheet.figure, folder / f"{name}{'.tomogram' * sheet.is_tomogram}.{ending}")
+            drawn.append((profile.line.name, sheet.exaggeration))
     run.report(exaggeration_notes(drawn, wanted))

@@ -120,7 +120,7 @@ def _label_velocities(
     ceiling, floor = np.interp(under, x, top).min(axis=1), np.interp(under, x, base).max(axis=1)
     ties = units.of(np.array([tie.chainage for tie in profile.crossings] + [tie.chainage for tie in profile.drillings]))
     speeds = np.interp(places, x, velocity)
-    fits = (np.nan_to_num(ceiling - floor) * up > 1.3 * SMALL_SIZE) & np.isfinite(speeds)
+    fits = (np.nan_to_num(ceiling - floor) * up > 1.8 * SMALL_SIZE) & np.isfinite(speeds)
     clear = fits & (np.abs(places[:, None] - ties) > half + 2 / across).all(axis=1)
     varied = np.nanmax(velocity) > (1 + UNIFORM_SPREAD) * np.nanmin(velocity)
     count = int(np.clip((x[-1] - x[0]) * across / LABEL_PITCH, 1, 6)) if varied else 1

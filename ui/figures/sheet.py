@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -19,17 +19,17 @@ from ..text import shortened
 from .base import MM_PER_INCH, add_title, blank_figure, dress, plain, text_width
 from .profile import Profile
 from .section import draw_section, section_floor
-from .section_frame import section_height
+from .section_frame import points_per_unit, section_height
 from .theme import LIGHT, SMALL_SIZE, TITLE_SIZE
 from .time_distance import draw_time_distance, legible_shots
-from .tomogram import add_velocity_bar, draw_tomogram, velocity_levels
+from .tomogram import add_velocity_bar, draw_tomogram, tomogram_floor, velocity_levels
 from .units import METRES, Units
 
 # Millimetres. The places are fixed, not constrained, so that the exaggeration stays round.
 LEFT, RIGHT, TITLE_ROOM, TICK_ROOM, LABEL_ROOM, BAR_ROOM, LEGEND_ROW = 17.0, 4.0, 6.0, 4.5, 5.5, 13.0, 4.0
 MM_PER_POINT = MM_PER_INCH / 72
-# The usual and the least share of the height for the picks, beside 1 for each section.
-PICKS_SHARES = (1.25, 0.75)
+# The least and the greatest share of the height for the lower of two panels.
+LOWER_SHARES, BAR_WIDTH = (0.45, 0.62), 140.0
 # Rows of the legend: enough for picks, layers and ties in three columns or more.
 LEGEND_EXTRAS, LEGEND_COLUMN = 9, 50.0
 
@@ -45,33 +45,62 @@ class SheetStyle:
     with_picks: bool = True
 
 
-def line_figure(profile: Profile, style: SheetStyle) -> tuple[Figure, float]:
-    """The figure, and the vertical exaggeration of its section."""
-    figure, units = blank_figure(style.size), style.units
-    entries = LEGEND_EXTRAS + 2 * len(profile.horizons) + 1
-    legend_room = 2 + LEGEND_ROW * math.ceil(entries / max(1, (style.size[0] - LEFT) // LEGEND_COLUMN))
-    bar_room = BAR_ROOM * bool(len(profile.nodes))
-    panels = _panels(figure, style, profile, legend_room + bar_room)
-    section = panels[style.with_picks]
-    if style.with_picks:
-        shots, total = legible_shots(profile.line)
-        draw_time_distance(panels[0], profile, units, shots=shots)
-        some = tr("First arrivals ({count} of {total} shots)").format(count=len(shots), total=total)
-        add_title(panels[0], some if len(shots) < total else tr("First arrivals"))
-    exaggeration = draw_section(section, profile, units, exaggeration=style.exaggeration)
-    add_title(section, tr("Depth section"))
+Draw = Callable[[Axes, Profile, SheetStyle], None]
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """`exaggeration` is that of the lower panel, which is a tomogram or a depth section."""
+
+    figure: Figure
+    exaggeration: float
+    is_tomogram: bool
+
+
+def line_sheets(profile: Profile, style: SheetStyle) -> Iterator[Sheet]:
+    """The picks over the section. A tomogram goes below the section on a sheet of its own, or takes its place."""
+    if profile.horizons or not len(profile.nodes):
+        yield _sheet(profile, style, _draw_picks if style.with_picks else None, is_tomogram=False)
     if len(profile.nodes):
-        bands = draw_tomogram(panels[-1], profile, units, levels=style.levels, exaggeration=style.exaggeration)
+        above = _draw_section if profile.horizons else _draw_picks
+        yield _sheet(profile, style, above if style.with_picks else None, is_tomogram=True)
+
+
+def _sheet(profile: Profile, style: SheetStyle, draw_above: Draw | None, is_tomogram: bool) -> Sheet:
+    figure, width = blank_figure(style.size), style.size[0] - LEFT - RIGHT
+    entries = LEGEND_EXTRAS + 2 * len(profile.horizons) + 1
+    legend_room = 2 + LEGEND_ROW * math.ceil(entries / max(1, width // LEGEND_COLUMN))
+    floor = tomogram_floor(profile) if is_tomogram else section_floor(profile)
+    needed = section_height(profile, floor, width, style.exaggeration or 1.0)
+    panels = _panels(figure, style, needed if draw_above else None, legend_room + BAR_ROOM * is_tomogram)
+    if draw_above:
+        draw_above(panels[0], profile, style)
+        panels[0].set_xlabel("")
+    if is_tomogram:
+        bands = draw_tomogram(panels[-1], profile, style.units, levels=style.levels, exaggeration=style.exaggeration)
         add_title(panels[-1], tr("Tomogram (blank where no ray passes)"))
         if bands is not None:
-            place = _box(style, LEFT, legend_room + bar_room - 3.5, min(120, style.size[0] - LEFT - RIGHT), 2.5)
-            add_velocity_bar(bands, units, cax=figure.add_axes(place), orientation="horizontal")
-    for axes in panels[:-1]:
-        axes.set_xlabel("")
-    name = plain(tr("Line {line}").format(line=shortened(profile.line.name, int(style.size[0] / 4))))
+            place = _box(style, LEFT, legend_room + BAR_ROOM - 3.5, min(BAR_WIDTH, width), 2.5)
+            add_velocity_bar(bands, style.units, cax=figure.add_axes(place), orientation="horizontal")
+    else:
+        _draw_section(panels[-1], profile, style)
+    name = plain(tr("Line {line}").format(line=shortened(profile.line.name, int(style.size[0] / 5))))
     figure.text(LEFT / style.size[0], 1 - 5 / style.size[1], name, fontsize=TITLE_SIZE + 2, fontweight="bold")
     _add_legend(figure, panels, style, legend_room)
-    return figure, exaggeration
+    across, up = points_per_unit(panels[-1])
+    return Sheet(figure, round(up / across, 6), is_tomogram)
+
+
+def _draw_picks(axes: Axes, profile: Profile, style: SheetStyle) -> None:
+    shots, total = legible_shots(profile.line)
+    draw_time_distance(axes, profile, style.units, shots=shots)
+    some = tr("First arrivals ({count} of {total} shots)").format(count=len(shots), total=total)
+    add_title(axes, some if len(shots) < total else tr("First arrivals"))
+
+
+def _draw_section(axes: Axes, profile: Profile, style: SheetStyle) -> None:
+    draw_section(axes, profile, style.units, exaggeration=style.exaggeration)
+    add_title(axes, tr("Depth section"))
 
 
 def site_levels(profiles: Sequence[Profile], units: Units) -> Floats:
@@ -79,9 +108,9 @@ def site_levels(profiles: Sequence[Profile], units: Units) -> Floats:
     return velocity_levels(Nodes.joined([profile.nodes for profile in profiles]), units)
 
 
-def exaggeration_notes(drawn: dict[str, float], wanted: float) -> tuple[Note, ...]:
-    """`drawn` holds each line's exaggeration, by its name."""
-    reduced = [name for name, factor in drawn.items() if factor < wanted]
+def exaggeration_notes(drawn: list[tuple[str, float]], wanted: float) -> tuple[Note, ...]:
+    """`drawn` holds the line and the exaggeration of each sheet."""
+    reduced = dict.fromkeys(name for name, factor in drawn if factor < wanted - 1e-5)
     message = tr("These sections are drawn with less exaggeration, to fit the page: {lines}.")
     return (warning(message.format(lines=listed(reduced))),) if reduced else ()
 
@@ -90,15 +119,13 @@ def _box(style: SheetStyle, left: float, bottom: float, width: float, height: fl
     return list(np.array([left, bottom, width, height]) / np.tile(style.size, 2))
 
 
-def _panels(figure: Figure, style: SheetStyle, profile: Profile, footer: float) -> list[Axes]:
+def _panels(figure: Figure, style: SheetStyle, needed: float | None, footer: float) -> list[Axes]:
+    """One panel, or two of which the lower would like `needed` millimetres, so as not to be drawn too flat."""
     width, top = style.size[0] - LEFT - RIGHT, style.size[1] - TITLE_ROOM
-    sections = 1 + bool(len(profile.nodes))
-    room = top - footer - LABEL_ROOM - (sections + style.with_picks) * (TITLE_ROOM + TICK_ROOM)
-    least, most = (room / (sections + share * style.with_picks) for share in PICKS_SHARES)
-    # A section takes room from the picks rather than be drawn flatter than it is, or than was asked.
-    needed = section_height(profile, section_floor(profile), width, style.exaggeration or 1.0)
-    each, panels = min(max(needed, least), most), []
-    for height in [room - sections * each] * style.with_picks + [each] * sections:
+    room = top - footer - LABEL_ROOM - (1 if needed is None else 2) * (TITLE_ROOM + TICK_ROOM)
+    lower = room if needed is None else float(np.clip(needed, *(share * room for share in LOWER_SHARES)))
+    panels = []
+    for height in [room] if needed is None else [room - lower, lower]:
         panels.append(figure.add_axes(_box(style, LEFT, top - TITLE_ROOM - height, width, height)))
         dress(panels[-1])
         top -= TITLE_ROOM + height + TICK_ROOM

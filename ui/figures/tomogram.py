@@ -49,17 +49,26 @@ def draw_tomogram(
         write_in_middle(axes, tr("No tomogram for this line"), theme)
         return None
     x, elevation, velocity = grid
-    floor = elevation[np.isfinite(velocity)].min()
-    frame_section(axes, profile, floor - 0.03 * (elevation.max() - floor), units, theme, exaggeration)
+    frame_section(axes, profile, tomogram_floor(profile), units, theme, exaggeration)
     levels = velocity_levels(profile.nodes, units) if levels is None else levels
     shown = np.ma.masked_invalid(np.clip(units.of(velocity), levels[0], levels[-1]))
     bands = axes.contourf(units.of(x), units.of(elevation), shown, levels, cmap=VELOCITY_COLOURS)
+    # The lines tell the bands apart in greyscale.
+    axes.contour(units.of(x), units.of(elevation), shown, levels, colors=theme.ink, linewidths=0.25)
     for horizon in profile.horizons:
         for colour, width in ((theme.paper, 1.8), (theme.ink, 0.8)):
             axes.plot(units.of(profile.stations), units.of(horizon.elevation), color=colour, linewidth=width)
     draw_ground(axes, profile, units, theme)
     draw_ties(axes, profile, units, theme)
     return bands
+
+
+def tomogram_floor(profile: Profile) -> float:
+    """The lowest elevation to show."""
+    nodes = profile.nodes.take(covered(profile.nodes))
+    depth = max(nodes.depth.max(initial=0), 0.02 * profile.length)
+    lowest = profile.ground(profile.line.trace.locate(nodes.geometry)[0]) - nodes.depth
+    return float(lowest.min(initial=profile.ground(profile.stations).min()) - 0.04 * depth)
 
 
 def add_velocity_bar(bands: Any, units: Units = METRES, theme: Theme = LIGHT, **placing: Any) -> None:

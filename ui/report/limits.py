@@ -97,7 +97,8 @@ def _assumptions(found: Findings) -> Iterator[str]:
         lines = dict.fromkeys(line for line, basis in zip(points.line, points.basis) if word in basis)
         if lines:
             velocity = velocity_range(top.v_above[np.array([line in lines for line in top.line])], units)
-            yield text.format(lines=listed(map(shown, lines)), velocity=velocity, unit=units.speed)
+            names = tr("all") if len(lines) == len(found.profiles) > 1 else listed(map(shown, lines))
+            yield text.format(lines=names, velocity=velocity, unit=units.speed)
 
 
 def _top_refractors(found: Findings) -> Floats:

@@ -147,6 +147,7 @@ def _shots(found: Findings, place: Georeference, view: View) -> QgsMapLayer | No
     apart = np.median(cKDTree(inside[:, :2]).query(inside[:, :2], 2)[0][:, 1]) / view.metres_per_mm
     size = float(np.clip(0.6 * apart, *SHOT_SIZES))
     symbols.draw_all(layer, symbols.marker("star", symbols.INK, size, symbols.PAPER if size > 2 else ""))
+    symbols.show_labels(layer, symbols.obstacle())
     return layer
 
 
@@ -163,7 +164,7 @@ def _lines(found: Findings, place: Georeference) -> QgsMapLayer:
     label.geometryGeneratorEnabled, label.geometryGeneratorType = True, QgsWkbTypes.GeometryType.PointGeometry
     label.priority, label.dist = 10, NAME_GAP
     symbols.drive_label(label, symbols.Label.Property.PredefinedPositionOrder, '"sides"')
-    symbols.show_labels(layer, label)
+    symbols.show_labels(layer, label, symbols.obstacle())
     return layer
 
 

@@ -4,21 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 from qgis.core import (
-    QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLayoutItemMapGrid,
     QgsLayoutItemScaleBar,
-    QgsLegendRenderer,
-    QgsLegendStyle,
     QgsMapLayer,
-    QgsMapLayerLegendUtils,
-    QgsRasterLayer,
     QgsRectangle,
-    QgsSingleSymbolRenderer,
     QgsUnitTypes,
 )
 
-from ...gis.compat import QGIS_VERSION
 from ...gis.georeference import Georeference, is_local, reproject
 from ...refraction.core.arrays import Floats
 from ...refraction.core.feedback import Note, warning
@@ -29,6 +22,7 @@ from ..figures.units import FEET, Units
 from ..numbers import round_down
 from ..styles.symbols import line
 from .findings import Findings
+from .legend import add_legend
 from .map_layers import MapContent, View, own_layers, with_base_layers
 from .page import GAP, HEADING, SMALL, SMALL_BOLD, TITLE, Box, Page, Type, outline
 
@@ -36,7 +30,6 @@ MAP_ID = "Site map"
 METRIC_SCALES, FOOT_SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5), (1.2, 1.8, 2.4, 3.6, 4.8, 6, 7.2, 9.6)
 # Millimetres.
 PANEL, GRID_ROOM, BORDER, GRID_PITCH, ARROW, BAR = 62.0, 4.0, 7.0, 32.0, (8.0, 13.0), 40.0
-SWATCH, LEGEND_TEXT, LEGEND_SPACE = (7.0, 3.4), 2.0, 1.0
 LONGEST_TITLE_LINES = 3
 
 NORTH_ARROW = (
@@ -64,7 +57,7 @@ def add_map(
     coordinates = f"{tr('Coordinates')}: {found.crs_name}".replace(" (", "\n(")
     height = SMALL.height(coordinates, PANEL) + 0.5
     page.label(coordinates, Box(panel.left, box.bottom - height, PANEL, height), SMALL)
-    _add_legend(page, item, Box(panel.left, top, PANEL, box.bottom - height - 1 - top), own)
+    add_legend(page, item, Box(panel.left, top, PANEL, box.bottom - height - 1 - top), own, content.base_layers)
     too_large = tr("At 1:{scale:.0f} the site does not fit the page. Leave the scale empty, or choose larger paper.")
     return own, (warning(too_large.format(scale=scale)),) if scale < 0.9 * least else ()
 
@@ -164,49 +157,3 @@ def _add_north(page: Page, item: QgsLayoutItemMap, box: Box) -> None:
     page.picture(NORTH_ARROW, box, "North arrow").setLinkedMap(item)
     letter = Box(box.left - 2, box.top - SMALL_BOLD.line_height, box.width + 4, SMALL_BOLD.line_height)
     page.label(tr("N"), letter, SMALL_BOLD, centred=True)
-
-
-def _add_legend(page: Page, item: QgsLayoutItemMap, box: Box, layers: list[QgsMapLayer]) -> None:
-    legend, parts = QgsLayoutItemLegend(page.layout), QgsLegendStyle.Style
-    legend.setId("Legend")
-    legend.setAutoUpdateModel(False)
-    legend.setResizeToContents(False)
-    legend.setLinkedMap(item)
-    legend.setBackgroundEnabled(False)
-    legend.setBoxSpace(0.3)
-    legend.setSymbolWidth(SWATCH[0])
-    legend.setSymbolHeight(SWATCH[1])
-    legend.setDrawRasterStroke(False)
-    for part, style, above in ((parts.Subgroup, SMALL_BOLD, 2.5), (parts.SymbolLabel, SMALL, 0)):
-        legend.rstyle(part).setMargin(QgsLegendStyle.Side.Top, above)
-        if QGIS_VERSION >= 33000:
-            legend.rstyle(part).setTextFormat(style.format())
-        else:
-            legend.setStyleFont(part, style.font())
-    legend.rstyle(parts.Symbol).setMargin(QgsLegendStyle.Side.Top, LEGEND_SPACE)
-    root = legend.model().rootGroup()
-    root.removeAllChildren()
-    # Entries without a heading come first, or they would seem to belong under the one above.
-    for layer in sorted(layers, key=lambda layer: not isinstance(layer.renderer(), QgsSingleSymbolRenderer)):
-        _add_entry(legend, layer, box.width - SWATCH[0] - LEGEND_TEXT - 1)
-    page.place(legend, box)
-
-
-def _add_entry(legend: QgsLayoutItemLegend, layer: QgsMapLayer, width: float) -> None:
-    """A legend does not break its lines itself."""
-    node = legend.model().rootGroup().addLayer(layer)
-    entries = legend.model().layerOriginalLegendNodes(node)
-    # A layer of one symbol is one entry, which bears its name.
-    is_single = isinstance(layer.renderer(), QgsSingleSymbolRenderer)
-    title = "\n".join((SMALL if is_single else SMALL_BOLD).lines(layer.name(), width))
-    node.setCustomProperty("legend/title-label", title)
-    QgsLegendRenderer.setNodeLegendStyle(
-        node, QgsLegendStyle.Style.Hidden if is_single else QgsLegendStyle.Style.Subgroup
-    )
-    for index, entry in enumerate(entries):
-        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, index, "\n".join(SMALL.lines(entry.data(0), width)))
-    if isinstance(layer, QgsRasterLayer):
-        # The first entry of a raster names its band.
-        swatches = len(layer.renderer().legendSymbologyItems())
-        QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(range(len(entries)))[-swatches:])
-    legend.model().refreshLayerLegend(node)

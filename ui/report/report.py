@@ -21,7 +21,7 @@ from ...refraction.core.language import tr
 from ..figures.lettering import paint_text
 from ..figures.paper import PAPERS
 from ..figures.saving import pdf_painter
-from ..figures.sheet import SheetStyle, exaggeration_notes, line_figure, site_levels
+from ..figures.sheet import SheetStyle, exaggeration_notes, line_sheets, site_levels
 from ..figures.svg import Vectors
 from . import results, treatment
 from .content import Chapter
@@ -84,12 +84,13 @@ def build_report(project: QgsProject, found: Findings, content: MapContent, setu
     style = SheetStyle(
         (body.width, body.height), found.units, setup.exaggeration, site_levels(found.profiles, found.units)
     )
-    drawn, sheets = {}, {}
+    drawn, sheets = [], {}
     for profile, _ in stages(found.profiles, part(progress, 0.1, 0.95)):
         subject = tr("Line {line}").format(line=shown(profile.line.name))
-        figure, drawn[profile.line.name] = line_figure(profile, style)
-        page, vectors = new_page(subject), Vectors.of(figure)
-        sheets[page.index] = page.picture(vectors.svg(with_text=False), body, subject), vectors
+        for sheet in line_sheets(profile, style):
+            page, vectors = new_page(subject), Vectors.of(sheet.figure)
+            sheets[page.index] = page.picture(vectors.svg(with_text=False), body, subject), vectors
+            drawn.append((profile.line.name, sheet.exaggeration))
     for page, _ in stages(pages, part(progress, 0.95, 1)):
         add_title_block(page, credits)
     layout.undoStack().blockCommands(False)

@@ -7,10 +7,11 @@ from collections import Counter
 import numpy as np
 
 from ...refraction.core.arrays import Floats, factorize, groups
-from ...refraction.core.feedback import listed
+from ...refraction.core.feedback import MOST_LISTED, listed
 from ...refraction.core.language import tr
 from ...refraction.core.rows import MILLISECONDS
 from ...refraction.core.survey import Survey
+from ...refraction.quality.flags import describe
 from ..numbers import length_range, value_range
 from ..text import one_line
 from .content import Chapter, Table
@@ -20,8 +21,11 @@ from .findings import Findings, shown
 def picks_chapter(found: Findings) -> Chapter:
     survey = found.survey
     reasons = Counter(survey.flag[~survey.enabled])
-    rows = [[shown(flag) or tr("By the user"), f"{count:,}"] for flag, count in reasons.most_common()]
+    rows = [[shown(describe(flag)) or tr("By the user"), f"{count:,}"] for flag, count in reasons.most_common()]
     aside = tr("Picks set aside: {count:,} of {total:,}.").format(count=sum(reasons.values()), total=len(survey))
+    if beside := sum(np.count_nonzero(~profile.line.in_line) for profile in found.profiles):
+        text = tr("Picks from shots beside their line, left out of the sheets and the misfit: {count:,}.")
+        aside += " " + text.format(count=beside)
     corrections = _corrections(found)
     changes = Table([tr("Correction"), tr("Picks"), tr("Size")], corrections)
     return Chapter(
@@ -49,6 +53,8 @@ def _corrections(found: Findings) -> list[list[str]]:
 def _shot_names(picks: Survey) -> str:
     """With the line, where shots' names do not tell it."""
     shots = dict.fromkeys(zip(np.where(picks.shot_line != "", picks.shot_line, picks.line), picks.shot))
+    if len(shots) > MOST_LISTED:
+        return tr("{count} shots").format(count=len(shots))
     return listed(shown(shot if line in shot else f"{line}/{shot}") for line, shot in shots)
 
 

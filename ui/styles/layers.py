@@ -132,7 +132,6 @@ def line_names(layer: QgsVectorLayer) -> Label:
     # In one fixed place, the names of two layers of one survey collide, and only one is drawn.
     label.placement, label.quadOffset = Placement.OverPoint, Label.QuadrantPosition.QuadrantAboveLeft
     label.xOffset, label.yOffset, label.priority = -1.0, -1.0, 10
-    label.obstacleSettings().setIsObstacle(False)
     return label
 
 

@@ -17,7 +17,7 @@ from .symbols import Label, Placement
 
 CONTOUR_INK = "#3a3a3a"
 # Millimetres between the labels of one contour, and the length of the shortest that has any.
-LABEL_PITCH, SHORTEST_LABELLED = 90.0, 12.0
+LABEL_PITCH, SHORTEST_LABELLED = 90.0, 6.0
 
 # Properties of a raster, which its style file keeps: they tell the report what the raster shows.
 QUANTITY, REFRACTOR, CAPTION = "rockhead/quantity", "rockhead/refractor", "rockhead/caption"

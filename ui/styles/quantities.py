@@ -54,8 +54,8 @@ def _label_polygons(layer: QgsVectorLayer, rows: list[str]) -> None:
     """A row that is NULL drops out."""
     style_outline(layer)
     cover = _COVER.format(text=_text(tr("{percent}% of the area has data")))
-    label = symbols.label(f"concat({', '.join([*rows, cover])})", 8, symbols.ALERT, Placement.Horizontal, bold=True)
-    label.priority = 9
+    label = symbols.label(f"concat({', '.join([*rows, cover])})", 8, symbols.ALERT, Placement.OverPoint, bold=True)
+    label.priority, label.centroidInside = 9, True
     symbols.show_labels(layer, label)
 
 

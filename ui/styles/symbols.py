@@ -172,6 +172,14 @@ def label(
     return settings
 
 
+def obstacle() -> Label:
+    """No label, but the features keep others' labels of lower priority off them."""
+    settings = label("''")
+    settings.drawLabels = False
+    settings.obstacleSettings().setIsObstacle(True)
+    return settings
+
+
 def drive_label(settings: Label, key: Any, expression: str) -> None:
     """Let an expression set a property, such as Label.Property.Priority."""
     properties = settings.dataDefinedProperties()
