@@ -22,6 +22,7 @@ from rockhead.refraction.core.results import Interpretation, Refractor, Settings
 from rockhead.refraction.delay.plus_minus import plus_minus
 from rockhead.refraction.delay.time_term import time_term
 from rockhead.refraction.rays.fit_layers import fit_layers
+from rockhead.refraction.rays.fitting.selection import Gradients
 from rockhead.refraction.rays.model import LayeredModel
 from rockhead.refraction.tomography.tomography import Options, tomography
 
@@ -37,6 +38,7 @@ def methods(model: LayeredModel) -> dict[str, Callable[..., Interpretation]]:
         "tomography": partial(tomography, options=Options(velocity=level)),
         "tomography, from layers": partial(tomography, options=Options(from_layers=True, velocity=level)),
         "fitlayers": fit_layers,
+        "fitlayers, gradients in every layer": partial(fit_layers, gradients=Gradients.ALWAYS),
     }
 
 

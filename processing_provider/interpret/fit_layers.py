@@ -28,17 +28,19 @@ class FitLayers(Algorithm):
                 "assignments stand."
             ),
             distrust=tr(
-                "A thin or a slow layer is not seen, and the errors do not cover it: only a borehole shows one. A "
-                "sharp step comes out as a slope. Where the log warns of a poor fit or a faint refractor, compare "
-                "with Tomography."
+                "A thin layer, a slow layer and a slight gradient are not seen, and the errors do not cover them: only "
+                "a borehole shows them. A sharp step comes out as a slope. Where the log warns of a poor fit or a "
+                "faint refractor, compare with Tomography."
             ),
         )
 
     def declare(self) -> list[Declaration]:
+        gradients = [tr("Where the picks show it"), tr("In every layer"), tr("In no layer")]
         return [
             parameters.survey_input(),
             *parameters.depth_settings(),
             parameters.layer_input("BOREHOLES", tr("Boreholes, with the field depth_m"), Boreholes, optional=True),
+            parameters.advanced(parameters.choice("GRADIENTS", tr("Velocity grows with depth"), gradients)),
             parameters.advanced(parameters.switch("TRIGGERS", tr("Allow for mistimed shots"), True)),
             parameters.points_output(),
             parameters.picks_output(),
@@ -47,8 +49,9 @@ class FitLayers(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...refraction.rays.fit_layers import fit_layers
+        from ...refraction.rays.fitting.selection import Gradients
 
         survey, settings = run.survey(), parameters.read_settings(run)
-        boreholes = run.rows("BOREHOLES", Boreholes)
-        result = fit_layers(survey, settings, run.progress, boreholes, run.wants("RAYS"), run.switch("TRIGGERS"))
-        run.write_interpretation(result)
+        boreholes, rays = run.rows("BOREHOLES", Boreholes), run.wants("RAYS")
+        triggers, gradients = run.switch("TRIGGERS"), Gradients(run.choice("GRADIENTS"))
+        run.write_interpretation(fit_layers(survey, settings, run.progress, boreholes, rays, triggers, gradients))

@@ -13,7 +13,9 @@ from ..core.survey import Survey
 from ..dips.from_points import allow_for_cross_dip
 from .crossings import tie_crossings
 from .drilled import honour_boreholes
+from .fitting.selection import Gradients
 from .line_fit import fit_line
+from .stretches import Freedom
 
 
 def fit_layers(
@@ -23,14 +25,16 @@ def fit_layers(
     boreholes: Boreholes | None = None,
     rays: bool = False,
     triggers: bool = True,
+    gradients: Gradients = Gradients.WHERE_SHOWN,
 ) -> Interpretation:
     """Fit each line by itself, then allow for dip across the lines and tie them to each other and to boreholes.
 
     The modelled times and the rays are those of each line's own fit, in its plane and before the ties. With `triggers`,
     shots that have no trigger correction yet may gain one.
     """
+    freedom = Freedom(gradients, triggers)
     done, failures = each_line(
-        survey, lambda line, watch: fit_line(line, settings, triggers, rays, watch), part(progress, 0, 0.97)
+        survey, lambda line, watch: fit_line(line, settings, freedom, rays, watch), part(progress, 0, 0.97)
     )
     result = allow_for_cross_dip(
         combine(survey, [Done(own.line, own.rows, own.value.result) for own in done], failures)

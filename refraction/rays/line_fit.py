@@ -14,11 +14,12 @@ from ..core.misfit import misfit_notes
 from ..core.results import Interpretation, Rays, Refractor, Settings
 from .fitting.profile import Profile
 from .fitting.section import Section
-from .stretches import Stretch, fit_stretches
+from .stretches import Freedom, Stretch, fit_stretches
 from .windows import MOST_FITTED
 
 SHIFT_DECIMALS = 5
 FAINT_CONTRAST = 1.2
+NOTABLE_UNSEEN = 0.02
 # A refractor counts as seen within this many spacings of a station whose wave reached it.
 SEEN_SPACINGS = 1.6
 
@@ -32,8 +33,8 @@ class LineFit:
     broad_sd: Floats
 
 
-def fit_line(line: Line, settings: Settings, triggers: bool, rays: bool, progress: Progress) -> LineFit:
-    fitted = fit_stretches(line, settings, triggers, part(progress, 0, 0.95))
+def fit_line(line: Line, settings: Settings, freedom: Freedom, rays: bool, progress: Progress) -> LineFit:
+    fitted = fit_stretches(line, settings, freedom, part(progress, 0, 0.95))
     time, layer, paths = _modelled(line, fitted.stretches, rays, part(progress, 0.95, 1))
     profile, shift = _blended(line, fitted.stretches), _trigger_shifts(line, fitted.stretches)
     picks = line.picks.with_layers(layer * line.in_line).but(model=time, shift=line.picks.shift + shift)
@@ -121,6 +122,12 @@ def _layer_notes(profile: Profile) -> list[Note]:
     gradients = np.median([*profile.gradient_above, profile.gradient_below[-1]], axis=1)
     growth = tr("Layer {layer} grows faster with depth, by {gradient:.0f} m/s per metre.")
     notes += [Note(growth.format(layer=row + 1, gradient=gradients[row])) for row in np.flatnonzero(gradients)]
+    unseen = np.median(profile.unseen[-1]) / np.median(profile.depth[-1])
+    if unseen > NOTABLE_UNSEEN:
+        slight = tr(
+            "A gradient too slight for the picks to show could put the deepest refractor up to {percent:.0f}% deeper."
+        )
+        notes.append(Note(slight.format(percent=100 * unseen)))
     faint = tr("The velocity hardly jumps at refractor {refractor}, so it may be a gradual change and no boundary.")
     contrast = np.median(profile.v_below / profile.v_base, axis=1)
     return notes + [warning(faint.format(refractor=row + 1)) for row in np.flatnonzero(contrast < FAINT_CONTRAST)]

@@ -19,7 +19,7 @@ from ..core.results import Interpretation, Nodes, Rays, Settings
 from ..core.survey import Survey
 from ..delay.layer_count import require_picks
 from ..rays.line_fit import section_rays
-from ..rays.stretches import fit_stretches
+from ..rays.stretches import Freedom, fit_stretches
 from .contour import Tomogram, contour_points, middle_velocity
 from .forward import Forward
 from .inversion import Fit, invert, misfit_of
@@ -89,7 +89,7 @@ def _start(
     notes = []
     if options.from_layers:
         try:
-            return layered_start(mesh, fit_stretches(line, settings, False, progress).stretches), []
+            return layered_start(mesh, fit_stretches(line, settings, Freedom(triggers=False), progress).stretches), []
         except InsufficientDataError as error:
             notes.append(
                 warning(tr("No layers were found, so it started from a gradient. {reason}").format(reason=error))

@@ -10,15 +10,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Bools, Floats
 from .inversion import Fit
 
 # The gradients that are tried, in standard deviations from the usual one's logarithm.
 TRIED = np.linspace(-3, 2.5, 45)
 # The odds on a gradient before the picks are seen: where uniform layers explain all else, and where they do not.
-PLAIN_ODDS, OTHER_ODDS = 0.1, 1.0
+PLAIN_ODDS, OTHER_ODDS = 0.15, 1.0
 PLAIN_REDUNDANCY = 1.3
 LIMIT_PROBABILITY = 0.95
+FEWEST_OVERLAPS = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,13 +29,14 @@ class Hint:
     probability: Floats
     gradient: Floats  # the root of its expected square, if there is one
     limit: Floats  # the gradient is very probably no greater
+    unseen: Floats  # the same, if there is one
     gain: Floats  # in the log of the evidence, at best
 
 
 def gradient_hint(fit: Fit) -> Hint:
     traced, model = fit.state.traced, fit.model
     legs, time = traced.legs, np.bincount(traced.panels.leg, traced.panels.time, len(traced.legs.layer))
-    probability, gradient, limit, gain = np.zeros((4, model.layers))
+    probability, gradient, limit, unseen, gain = np.zeros((5, model.layers))
     prior_odds = OTHER_ODDS if fit.graded.any() or fit.redundancy > PLAIN_REDUNDANCY else PLAIN_ODDS
     for layer in np.flatnonzero(~fit.graded):
         inside = traced.route @ (time * (legs.layer == layer))
@@ -48,7 +50,18 @@ def gradient_hint(fit: Fit) -> Hint:
         total = prior_odds * odds.sum() / np.exp(-(TRIED**2) / 2).sum()
         probability[layer] = total / (total + np.exp(min(-log_odds.max(), 50)))
         gradient[layer] = np.sqrt(odds @ squares / odds.sum())
-        below = 1 - probability[layer] * (1 - np.cumsum(odds) / odds.sum())
-        limit[layer] = np.sqrt(np.interp(LIMIT_PROBABILITY, below, squares, left=0))
+        above = 1 - np.cumsum(odds) / odds.sum()
+        limit[layer] = np.sqrt(np.interp(LIMIT_PROBABILITY, 1 - probability[layer] * above, squares, left=0))
+        unseen[layer] = np.sqrt(np.interp(LIMIT_PROBABILITY, 1 - above, squares))
         gain[layer] = max(log_odds.max(), 0)
-    return Hint(probability, gradient, limit, gain)
+    return Hint(probability, gradient, limit, unseen, gain)
+
+
+def measurable(fit: Fit) -> Bools:
+    """Per layer. Below the top one, a gradient looks just like a hollow unless shots on one side share geophones."""
+    line, rows = fit.observed.section.line, fit.observed.section.rows
+    layer, places = fit.state.traced.layer - 1, 2 * len(line.geophones)
+    shots = np.bincount(
+        layer * places + 2 * line.geophone_of[rows] + (line.along[rows] > 0), minlength=len(fit.graded) * places
+    )
+    return np.r_[True, (shots.reshape(-1, places)[1:] > 1).sum(axis=1) >= FEWEST_OVERLAPS]

@@ -22,9 +22,9 @@ TAILS = 5.0
 STATED_PICKS, MOST_EAGERNESS = 400, 4.0
 # Picks may turn out this much better than their estimated errors, but never better than stated ones.
 LEAST_NOISE = 0.5
-MOST_STEPS, LEARNING_STEPS = 10, 6
+MOST_STEPS, LEARNING_STEPS = 9, 6
 # The fit has settled when a step promises less than this, in all and per pick, in the log of the probability.
-SETTLED, SETTLED_PER_PICK = 1.0, 0.005
+SETTLED, SETTLED_PER_PICK = 2.0, 0.005
 # No step changes a velocity's logarithm by more than this, or a gradient by more than these shares.
 LARGEST_VELOCITY_STEP, LARGEST_RISE, LARGEST_FALL = 0.5, 1.5, 0.7
 SHORTER_STEPS, LEAST_STRIDE = (1.0, 0.35), 0.05
@@ -117,6 +117,8 @@ class Fit:
                 behind = self.cost(rival.eagerness) - rival.cost(rival.eagerness)
                 if behind > HOPELESS * (promise + settled) + 0.1 * len(self.observed.error):
                     return
+            if promise < settled / 3 and self.noise > 0.9 * noise:
+                return
             progress((index + 0.5) / MOST_STEPS)
             gain = self._advance(change)
             stuck = gain < settled / 2 and (gain > 0 or self._stride < LEAST_STRIDE)

@@ -62,6 +62,8 @@ class Prior:
 
     def likeliest(self, current: int, mean: Floats, covariance: Floats) -> int:
         """The candidate with the greatest evidence, given the unknowns' posterior under the current one."""
+        if len(self.costs) == 1:
+            return current
         scale = np.sqrt(self.variances[current])
         mean, covariance = mean / scale, covariance / np.outer(scale, scale)
         ratios = self.variances / self.variances[current]

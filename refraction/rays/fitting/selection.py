@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from copy import copy
 from dataclasses import dataclass
+from enum import IntEnum
 
 import numpy as np
 
 from ...core.arrays import Bools
 from ...core.feedback import Progress, part
 from ..model import LayeredModel
-from .gradients import gradient_hint
+from .gradients import gradient_hint, measurable
 from .inversion import Fit, Observed
 from .section import Section
 
@@ -27,12 +28,26 @@ LEAST_GAIN, GAIN_PER_PICK, GAIN_PER_REDUNDANT_PICK = 3.0, 0.02, 0.06
 FAINT_RANGE, GAIN_PER_PICK_IF_FAINT = (1.1, 1.3), 0.3
 
 
+class Gradients(IntEnum):
+    """Which layers may grow faster with depth."""
+
+    WHERE_SHOWN = 0
+    ALWAYS = 1
+    NEVER = 2
+
+
 @dataclass(frozen=True, eq=False)
 class Known:
     """The velocities that are held, from the top. An estimated one goes if its layer is merged with the next."""
 
     velocities: Sequence[float | None]
+    gradients: Gradients
     top_is_estimated: bool = False
+
+    def gradable(self, layers: int) -> Bools:
+        """A known velocity holds for the whole layer, but only for the top of the last one."""
+        free = np.array([own is None for own in self.velocities[: layers - 1]] + [True])
+        return free & (self.gradients is not Gradients.NEVER)
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,22 +56,25 @@ class Selection:
 
     fit: Fit
     rivals: list[Fit]
+    known: Known
 
-    def lead_over(self, rival: Fit) -> float:
-        """By how much the evidence favours the fit, once the further layer has paid its way."""
-        more = np.sign(self.fit.model.layers - rival.model.layers)
-        return float(_gain(self.fit, rival) - more * self.margin_to(rival))
 
-    def margin_to(self, rival: Fit) -> float:
-        poorer, richer = sorted((self.fit, rival), key=lambda own: own.model.layers)
-        # The last refractor is kept if it does any good at all; the user is warned if it is faint.
-        if poorer.model.layers == 1:
-            return LEAST_GAIN
-        contrast = richer.observed.section.typical(richer.model.velocity[1:] / richer.model.base_velocity).min()
-        per_pick = GAIN_PER_PICK + GAIN_PER_REDUNDANT_PICK * (1 - 1 / richer.redundancy)
-        unmeasured = richer.unknowns.known[0] != poorer.unknowns.known[0]
-        per_pick += GAIN_PER_PICK_IF_FAINT * max(np.interp(contrast, FAINT_RANGE, [1, 0]), unmeasured)
-        return float(LEAST_GAIN + per_pick * len(richer.observed.error) * richer.eagerness)
+def lead(fit: Fit, rival: Fit) -> float:
+    """By how much the evidence favours the fit, once the further layer has paid its way."""
+    more = np.sign(fit.model.layers - rival.model.layers)
+    return float(_gain(fit, rival) - more * margin(fit, rival))
+
+
+def margin(fit: Fit, rival: Fit) -> float:
+    poorer, richer = sorted((fit, rival), key=lambda own: own.model.layers)
+    # The last refractor is kept if it does any good at all; the user is warned if it is faint.
+    if poorer.model.layers == 1:
+        return LEAST_GAIN
+    contrast = richer.observed.section.typical(richer.model.velocity[1:] / richer.model.base_velocity).min()
+    per_pick = GAIN_PER_PICK + GAIN_PER_REDUNDANT_PICK * (1 - 1 / richer.redundancy)
+    unmeasured = richer.unknowns.known[0] != poorer.unknowns.known[0]
+    per_pick += GAIN_PER_PICK_IF_FAINT * max(np.interp(contrast, FAINT_RANGE, [1, 0]), unmeasured)
+    return float(LEAST_GAIN + per_pick * len(richer.observed.error) * richer.eagerness)
 
 
 def select(observed: Observed, start: LayeredModel, known: Known, counts: range, progress: Progress) -> Selection:
@@ -73,19 +91,14 @@ def select(observed: Observed, start: LayeredModel, known: Known, counts: range,
         simpler = Fit(observed, start, fewer.velocities[: start.layers])
         simpler.run(part(progress, 0, 0.4), rival=fit)
         # Gradients are not fitted to layers that would lose even with them.
-        if Selection(fit, []).lead_over(simpler) + gradient_hint(fit).gain.sum() > 0:
-            fit = _with_gradients(fit, part(progress, 0.4, 0.6))
-            if 0 < Selection(fit, []).lead_over(simpler) < gradient_hint(simpler).gain.sum():
-                simpler = _with_gradients(simpler, part(progress, 0.6, 0.7))
-            if Selection(fit, []).lead_over(simpler) > 0:
-                return Selection(fit, [*rivals, simpler])
+        if lead(fit, simpler) < _promised(simpler, fewer):
+            simpler = _with_gradients(simpler, fewer, part(progress, 0.4, 0.55))
+        if lead(fit, simpler) + _promised(fit, known) > 0:
+            fit = _with_gradients(fit, known, part(progress, 0.55, 0.7))
+            if lead(fit, simpler) > 0:
+                return Selection(fit, [*rivals, simpler], known)
         fit, known, rivals, progress = simpler, fewer, [*rivals, fit], part(progress, 0.7, 1)
-    return Selection(_with_gradients(fit, progress), rivals)
-
-
-def may_grade(known: Sequence[float | None]) -> Bools:
-    """A known velocity holds for the whole layer, but only for the top of the last one."""
-    return np.array([own is None for own in known[:-1]] + [True])
+    return Selection(fit if rivals else _with_gradients(fit, known, progress), rivals, known)
 
 
 def _gain(fit: Fit, rival: Fit) -> float:
@@ -93,17 +106,24 @@ def _gain(fit: Fit, rival: Fit) -> float:
     return rival.cost(eagerness) - fit.cost(eagerness)
 
 
-def _with_gradients(fit: Fit, progress: Progress) -> Fit:
+def _promised(fit: Fit, known: Known) -> float:
+    """The most that gradients could add to the evidence."""
+    return float(gradient_hint(fit).gain @ known.gradable(fit.model.layers))
+
+
+def _with_gradients(fit: Fit, known: Known, progress: Progress) -> Fit:
+    always = known.gradients is Gradients.ALWAYS
     for _ in range(fit.model.layers):
         hint = gradient_hint(fit)
-        added = (hint.probability > WORTH_TRYING) & may_grade(fit.unknowns.known)
+        wanted = ~fit.graded if always else (hint.probability > WORTH_TRYING) & measurable(fit)
+        added = wanted & known.gradable(fit.model.layers)
         if not added.any():
             break
         richer, vector, unknowns = copy(fit), fit.state.vector.copy(), fit.unknowns
         vector[unknowns.gradients][added] = np.log(hint.gradient[added] / unknowns.usual_gradient[added])
         richer.regrade(fit.graded | added, vector)
         richer.run(progress)
-        if _gain(richer, fit) < 0:
+        if _gain(richer, fit) < 0 and not always:
             break
         fit = richer
     return fit
@@ -112,7 +132,7 @@ def _with_gradients(fit: Fit, progress: Progress) -> Fit:
 def _merged(model: LayeredModel, section: Section, known: Known) -> tuple[LayeredModel, Known, float]:
     """The model with a gradient in place of its faintest interface, and the contrast across that interface."""
     top, mean, thickness = map(section.typical, (model.velocity, model.mean_velocity, model.thickness))
-    contrast, allowed = top[1:] / section.typical(model.base_velocity), may_grade(known.velocities[: model.layers - 1])
+    contrast, allowed = top[1:] / section.typical(model.base_velocity), known.gradable(model.layers - 1)
     allowed[0] |= known.top_is_estimated
     upper = int(np.where(allowed, contrast, contrast + 1e3).argmin())
     thickness = np.maximum(thickness, 0.1 * section.line.spacing)
@@ -122,7 +142,7 @@ def _merged(model: LayeredModel, section: Section, known: Known) -> tuple[Layere
     if upper == 0 and known.top_is_estimated:
         # No pick measured that layer, so the next one is tried right up to the ground.
         lifted = LayeredModel(model.x, tops, model.velocity[1:], model.gradient[1:])
-        return lifted, Known([None, *known.velocities[1:]]), float(contrast[0])
+        return lifted, Known([None, *known.velocities[1:]], known.gradients), float(contrast[0])
     if upper == model.layers - 2:
         gradient[upper] = (top[-1] - mean[upper]) / (1.2 * thickness[upper])
     else:

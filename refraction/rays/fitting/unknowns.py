@@ -121,6 +121,12 @@ class Unknowns:
         velocity = np.exp(np.minimum(log_velocity, np.log(FASTEST)))
         return Ground(LayeredModel(x, self._ground - depth, velocity, gradient), depth_by, log_velocity_by)
 
+    def deepest(self, vector: Floats, root: Floats) -> Floats:
+        """Each interface's depth plus two standard errors, as if those above it were not in its way."""
+        fields = (self._field(index, expected, vector) for index, expected in enumerate(self._expected))
+        depths = [depth + 2 * np.linalg.norm(by @ root, axis=1) for depth, by in fields]
+        return np.reshape(depths, self._expected.shape)
+
     def lateness(self, vector: Floats) -> Floats:
         """Per pick: the error of its shot's trigger."""
         return (self._triggering(vector) @ vector[self.triggers])[self._shot_of]
