@@ -17,7 +17,6 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..refraction.core.errors import InputError
 from ..refraction.core.language import tr
 from ..refraction.core.results import MOST_LAYERS, Dips, Rays, Refractor, Settings, TrueDips
 from ..refraction.core.rows import Rows
@@ -133,14 +132,4 @@ def depth_settings() -> list[Declaration]:
 
 def read_settings(run: Run) -> Settings:
     velocities = tuple(run.optional_number(name) for name in KNOWN_VELOCITIES)
-    known = [velocity for velocity in velocities if velocity is not None]
-    if any(upper >= lower for upper, lower in zip(known, known[1:])):
-        raise InputError(
-            tr(
-                "The known velocities must grow with depth: a slower layer below sends no head wave. Correct them, or "
-                "use Hidden and slow layers to bound the depth."
-            )
-        )
-    if run.integer("LAYERS") == 1:
-        raise InputError(tr("One layer has no refractor. Ask for 2 layers or more, or for 0 to find the number."))
     return Settings(run.integer("LAYERS"), run.optional_number("ERROR_MS", 1e-3), velocities)

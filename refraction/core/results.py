@@ -5,7 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from .arrays import Floats, Ints, Names
+from .errors import InputError
 from .feedback import Note
+from .language import tr
 from .rows import DEGREES, Rows, Shape, ordinal, real, text
 from .survey import Survey
 
@@ -24,6 +26,20 @@ class Settings:
     layers: int = 0
     error: float | None = None
     velocities: tuple[float | None, ...] = ()
+
+    def __post_init__(self) -> None:
+        known = [0, *(velocity for velocity in self.velocities if velocity is not None)]
+        if not all(upper < lower for upper, lower in zip(known, known[1:])):
+            raise InputError(
+                tr(
+                    "The known velocities must grow with depth: a slower layer below sends no head wave. Correct them, "
+                    "or use Hidden and slow layers to bound the depth."
+                )
+            )
+        if self.layers not in (0, *range(2, MOST_LAYERS + 1)):
+            raise InputError(tr("Ask for 2 to {most} layers, or for 0 to find the number.").format(most=MOST_LAYERS))
+        if self.error is not None and not self.error > 0:
+            raise InputError(tr("The error of the picks must be above 0. Leave it empty to have it estimated."))
 
     def velocity(self, layer: int) -> float | None:
         return self.velocities[layer - 1] if layer <= len(self.velocities) else None

@@ -1,0 +1,1 @@
+"""Rockhead without QGIS. Only the names that `rockhead` itself offers are public."""
