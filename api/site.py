@@ -87,7 +87,7 @@ def interpret_site(
     `velocities` are the known ones from the top, in m/s, with None for others. `boreholes` are points with `depth_m`.
     Raises RockheadError if no line can be interpreted.
     """
-    settings = Settings(layers, None if error_ms is None else error_ms / 1000, tuple(velocities))
+    settings = Settings(layers, None if error_ms is None else error_ms / 1000, tuple(velocities)).with_refractor()
     picks, place = from_frame(survey, Survey)
     holes = Boreholes.empty() if boreholes is None else from_frame(boreholes, Boreholes, place)[0]
     plan = science.SitePlan(settings, chosen({own.value: own for own in science.Method}, method), check, holes)

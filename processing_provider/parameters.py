@@ -132,4 +132,4 @@ def depth_settings() -> list[Declaration]:
 
 def read_settings(run: Run) -> Settings:
     velocities = tuple(run.optional_number(name) for name in KNOWN_VELOCITIES)
-    return Settings(run.integer("LAYERS"), run.optional_number("ERROR_MS", 1e-3), velocities)
+    return Settings(run.integer("LAYERS"), run.optional_number("ERROR_MS", 1e-3), velocities).with_refractor()

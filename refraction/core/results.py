@@ -36,10 +36,14 @@ class Settings:
                     "or use Hidden and slow layers to bound the depth."
                 )
             )
-        if self.layers not in (0, *range(2, MOST_LAYERS + 1)):
-            raise InputError(tr("Ask for 2 to {most} layers, or for 0 to find the number.").format(most=MOST_LAYERS))
         if self.error is not None and not self.error > 0:
             raise InputError(tr("The error of the picks must be above 0. Leave it empty to have it estimated."))
+
+    def with_refractor(self) -> Settings:
+        """These settings, if they leave room for a refractor, as all methods but Gradient need."""
+        if self.layers not in (0, *range(2, MOST_LAYERS + 1)):
+            raise InputError(tr("Ask for 2 to {most} layers, or for 0 to find the number.").format(most=MOST_LAYERS))
+        return self
 
     def velocity(self, layer: int) -> float | None:
         return self.velocities[layer - 1] if layer <= len(self.velocities) else None
