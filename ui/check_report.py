@@ -83,12 +83,10 @@ def _table(title: str, words: dict[str, Sequence[object]], numbers: dict[str, Se
         opening = [f"<{tag}>"] * len(words) + [f'<{tag} class="n">'] * len(numbers)
         return "<tr>" + "".join(f"{start}{_text(cell)}</{tag}>" for start, cell in zip(opening, cells)) + "</tr>\n"
 
-    body = zip(*(column[:MOST_ROWS] for column in (*words.values(), *numbers.values())))
+    cells = zip(*(column[:MOST_ROWS] for column in (*words.values(), *numbers.values())))
+    body = row("th", [*words, *numbers]) + "".join(row("td", each) for each in cells)
     more = tr("{names} and {count} more").format(names="…", count=total - MOST_ROWS)
-    return (
-        f"<h2>{_text(title)}</h2><table>{row('th', [*words, *numbers])}{''.join(row('td', cells) for cells in body)}</table>"
-        + (f"<p>{_text(more)}</p>" if total > MOST_ROWS else "")
-    )
+    return f"<h2>{_text(title)}</h2><table>{body}</table>" + (f"<p>{_text(more)}</p>" if total > MOST_ROWS else "")
 
 
 def _ms(seconds: Floats, decimals: int = 1) -> list[str]:

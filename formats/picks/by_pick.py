@@ -8,9 +8,11 @@ from ..tables.decoding import Text
 from ..tables.sheet import Sheet
 from .pick_file import PickFile, between, on_profile
 
+PYREFRA = "PyRefra"
+
 
 def is_reflex_tom(head: Sheet) -> bool:
-    return _all_numbers(head, 8) and bool((head.numbers(1) % 1 == 0).all())
+    return _all_numbers(head, 8) and bool((head.numbers(1) % 1 == 0).all()) and _varies_more(head, 0, 2)
 
 
 def read_reflex_tom(words: Sheet, text: Text) -> PickFile:
@@ -21,7 +23,7 @@ def read_reflex_tom(words: Sheet, text: Text) -> PickFile:
 
 
 def is_reflex_pck(head: Sheet) -> bool:
-    return _all_numbers(head, 7)
+    return _all_numbers(head, 7) and _varies_more(head, 1, 2)
 
 
 def read_reflex_pck(words: Sheet, text: Text) -> PickFile:
@@ -46,7 +48,14 @@ def read_pyrefra(words: Sheet, text: Text) -> PickFile:
     survey = between(
         nowhere, nowhere, shot=words.names(0), geophone=words.names(1), time=time, error=(latest - earliest) / 2
     )
-    return PickFile(text.name, "PyRefra", survey, words.rows, 1.0, 1.0)
+    return PickFile(text.name, PYREFRA, survey, words.rows, 1.0, 1.0)
+
+
+def _varies_more(head: Sheet, time: int, shot: int) -> bool:
+    """Tells the layout from another of as many columns, such as the shot's x y z first and the time last."""
+    return len(np.unique(head.codes[:, time])) > 1.5 * len(np.unique(head.codes[:, shot])) and bool(
+        np.nanmedian(head.numbers(time)) > 0
+    )
 
 
 def _all_numbers(head: Sheet, width: int) -> bool:

@@ -15,6 +15,7 @@ from ...refraction.geometry.places import distinct
 from ..tables import limits
 from ..tables.decoding import Text
 from ..tables.headings import LENGTH_UNITS
+from ..tables.numerals import loose_name
 from ..tables.sheet import Sheet
 from ..tables.splitting import SPACES, word_rows
 from ..tables.stations import Lengths
@@ -64,8 +65,10 @@ def read_gremix(words: Sheet, text: Text) -> PickFile:
     # A wide number touches its label.
     cells = ((row, re.findall(r"[-+]?[\d.]+(?:,\d+)?", text.lines[row - 1])) for row in starts.tolist())
     shots = Sheet.of(text.name, ((row, found or ["?"]) for row, found in cells))
-    numeric = words.numeric.sum(axis=1) == words.filled
-    _, picks, shot = _blocks(words, np.isin(words.rows, starts), numeric & (words.filled >= 2) & (words.filled <= 3))
+    is_shot = np.isin(words.rows, starts)
+    has_numbers = words.numeric[:, :2].any(axis=1) & (words.filled >= 2) & ~is_shot
+    is_title = np.r_[False, is_shot[:-1]] & (words.numeric.sum(axis=1) < words.filled)
+    _, picks, shot = _blocks(words, is_shot, has_numbers & ~is_title)
     survey = between(
         on_profile(shots.required(1), shots.optional(2))[shot],
         on_profile(picks.required(0), picks.optional(2)),
@@ -81,14 +84,19 @@ def read_gremix(words: Sheet, text: Text) -> PickFile:
 
 
 def is_shot_trace(head: Sheet) -> bool:
-    labels = head.mapped(0, str.upper)[np.isfinite(head.numbers(1) + head.numbers(2))]
+    labels = head.mapped(0, _label)[np.isfinite(head.numbers(1) + head.numbers(2))]
     return "SHOT" in labels and "TRACE" in labels
 
 
 def read_shot_trace(words: Sheet, text: Text) -> PickFile:
     """SHOT number x y z depth, then rows of TRACE number x y z time in ms."""
-    labels = words.mapped(0, str.upper)
+    labels = words.mapped(0, _label)
+    stray = ~np.isin(labels, ("SHOT", "TRACE")) & (words.numeric.sum(axis=1) >= 4)
+    if stray.any():
+        raise words.error(stray.argmax(), tr("it starts with neither SHOT nor TRACE. Correct it."))
     shots, picks, shot = _blocks(words, labels == "SHOT", labels == "TRACE")
+    # With a cell missing, the others would slip to the left.
+    shots.required(5 if (shots.filled > 5).any() else 4)
     survey = between(
         np.column_stack([shots.required(column) for column in (2, 3, 4)])[shot],
         np.column_stack([picks.required(column) for column in (2, 3, 4)]),
@@ -129,6 +137,10 @@ def read_rayinvr(words: Sheet, text: Text) -> PickFile:
     file = PickFile(text.name, "rayinvr", survey, picks.rows, 1.0, 1.0, Lengths(1000.0)).take(first)
     message = tr("{file}: {count} later arrivals were skipped; the earliest at each geophone was kept.")
     return replace(file, notes=() if first.all() else (Note(message.format(file=text.name, count=(~first).sum())),))
+
+
+def _label(word: str) -> str:
+    return loose_name(word).rstrip(".:").upper()
 
 
 def _blocks(words: Sheet, is_shot: Bools, is_pick: Bools) -> tuple[Sheet, Sheet, Ints]:

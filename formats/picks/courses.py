@@ -9,8 +9,9 @@ import numpy as np
 
 from ...refraction.core.arrays import Floats, factorize, groups
 from ...refraction.core.errors import InputError
-from ...refraction.core.feedback import Note, listed, warning
+from ...refraction.core.feedback import Note, Progress, listed, stages, warning
 from ...refraction.core.language import tr
+from ...refraction.core.per_line import about_line
 from ...refraction.core.survey import Survey
 from ...refraction.geometry.places import Places, distinct_places
 from ...refraction.geometry.placing import Terrain, place_on_trace, place_profile
@@ -28,12 +29,14 @@ def courses_of(places: Places) -> list[Places]:
 
 
 def place_lines(
-    survey: Survey, courses: Sequence[Places], terrain: Terrain | None, options: Options
+    survey: Survey, courses: Sequence[Places], terrain: Terrain | None, options: Options, progress: Progress
 ) -> tuple[Survey, list[Note], bool]:
     """Profiles in metres, each on its course, and whether they now lie on the map."""
+    if not courses and not options.tape:
+        return survey, [], False
     geometry, notes, on_map = survey.geometry.copy(), [], {}
     line, first = factorize(survey.line)
-    for name, rows in zip(survey.line[first], groups(line)):
+    for (name, rows), _ in stages(list(zip(survey.line[first], groups(line))), progress):
         picks = survey.take(rows)
         course = _course_for(name, courses, len(first) == 1)
         which, stations = distinct_places(picks.geometry.reshape(-1, 3))
@@ -48,7 +51,7 @@ def place_lines(
             placed, warnings = place_profile(distance, elevation, measured, terrain, options.tape)
             found += warnings
         geometry[rows], on_map[name] = placed[which].reshape(-1, 2, 3), course is not None and course.on_map
-        notes += [Note(tr("Line {line}: {note}").format(line=name, note=n.text), n.is_warning) for n in found]
+        notes += about_line(name, found)
     if len(set(on_map.values())) > 1:
         raise unplaced_error([name for name, placed in on_map.items() if not placed])
     return survey.but(geometry=geometry), notes, any(on_map.values())
@@ -105,11 +108,18 @@ def _start(geophones: Floats, course: Places, options: Options) -> tuple[float, 
 
 def _with_distances(course: Places, picks: Survey, options: Options) -> tuple[Places, list[Note]]:
     """A course's points by their distance, which is stated, stands in place of a name, or is the named station's."""
-    if np.isnan(course.distance).all() and _names_are_distances(course, options):
+    if np.isnan(course.distance).all() and names_are_distances(course, options):
         course = course.but(distance=np.array([number(name) for name in course.name]) * (options.length_unit or 1))
     if np.isfinite(course.distance).any():
         message = tr("Placed by the distances in {file}.")
         return course.take(np.isfinite(course.distance)), [Note(message.format(file=course.source[0]))]
+    geophones = np.unique(picks.geophone_xyz[:, 0])
+    if _is_count(course) and len(course) == len(geophones):
+        # A format that numbers shots and geophones in one list would put every geophone off by the shots before it.
+        message = tr("Placed by {file}, whose stations were taken as the geophones in order.")
+        order = np.array([int(name) - 1 for name in course.name])
+        if set(picks.geophone) != set(course.name):
+            return course.but(distance=geophones[order]), [Note(message.format(file=course.source[0]))]
     distance, no_line = np.full(len(course), np.nan), np.full(len(picks), "", dtype=object)
     # Where a shot and a geophone share a name, it is the geophone's.
     for names, positions in ((picks.shot, picks.shot_xyz), (picks.geophone, picks.geophone_xyz)):
@@ -122,10 +132,14 @@ def _with_distances(course: Places, picks: Survey, options: Options) -> tuple[Pl
     return course.but(distance=distance).take(np.isfinite(distance)), [Note(message.format(file=course.source[0]))]
 
 
-def _names_are_distances(course: Places, options: Options) -> bool:
+def _is_count(course: Places) -> bool:
+    return sorted(course.name) == sorted(map(str, range(1, len(course) + 1)))
+
+
+def names_are_distances(course: Places, options: Options) -> bool:
     """Whether the names are numbers that grow as the distance along the ground does, and no mere count from 1."""
     values = np.array([number(name) for name in course.name]) * (options.length_unit or 1)
-    if len(values) < 2 or np.isnan(values).any() or sorted(course.name) == sorted(map(str, range(1, len(values) + 1))):
+    if len(values) < 2 or np.isnan(values).any() or _is_count(course):
         return False
     on_ground = np.hypot(*np.diff(course.geometry[np.argsort(values), :2], axis=0).T).sum()
     return bool(values.min() <= 0 or 0.7 * np.ptp(values) < on_ground < 1.1 * np.ptp(values))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...refraction.core.arrays import Floats, Ints, Names
@@ -24,9 +26,10 @@ def join_stations(file: PickFile, shots: Places | None, geophones: Places | None
         geophone = _retried(geophones, picks.geophone, geophone, shots, shot)
         shot = _retried(shots, picks.shot, shot, geophones, geophone)
     known, notes = np.ones(len(picks), dtype=bool), []
-    for places, rows, names in ((shots, shot, picks.shot), (geophones, geophone, picks.geophone)):
+    ends = ((shots, shot, picks.shot, shot_lines), (geophones, geophone, picks.geophone, picks.line))
+    for places, rows, names, lines in ends:
         if places is not None:
-            notes += _complaints(file, places, rows, names)
+            notes += _complaints(file, places, rows, names, lines)
             known &= rows >= 0
     file, shot, geophone = file.take(known), shot[known], geophone[known]
     picks, geometry = file.picks, file.picks.geometry.copy()
@@ -40,10 +43,7 @@ def join_stations(file: PickFile, shots: Places | None, geophones: Places | None
         geometry[:, 0] = _positions(own, on_map)
         burial = np.where(np.isnan(own.burial), picks.burial, own.burial)
         picks = picks.but(shot=own.name, shot_line=np.where(own.line != "", own.line, picks.shot_line), burial=burial)
-    return file.but(*notes, geometry=geometry, **{name: getattr(picks, name) for name in _JOINED})
-
-
-_JOINED = ("line", "shot", "geophone", "shot_line", "burial")
+    return replace(file, picks=picks).but(*notes, geometry=geometry)
 
 
 def _retried(places: Places, names: Names, rows: Ints, others: Places, other_rows: Ints) -> Ints:
@@ -67,7 +67,7 @@ def _positions(places: Places, on_map: bool) -> Floats:
     return positions
 
 
-def _complaints(file: PickFile, places: Places, rows: Ints, names: Names) -> list[Note]:
+def _complaints(file: PickFile, places: Places, rows: Ints, names: Names, lines: Names) -> list[Note]:
     table = listed(dict.fromkeys(places.source))
     if (rows == AMBIGUOUS).any():
         first = (rows == AMBIGUOUS).argmax()
@@ -82,7 +82,8 @@ def _complaints(file: PickFile, places: Places, rows: Ints, names: Names) -> lis
         "{file}, row {row}: {table} has no position for the unknown station {names}. Add it, or correct the name or "
         "the line. Picks left out for this: {count}."
     )
-    quoted = listed(f'"{name}"' for name in dict.fromkeys(names[unknown]))
+    pairs = dict.fromkeys(zip(names[unknown], lines[unknown]))
+    quoted = listed(f'"{name}" ({line})' if line else f'"{name}"' for name, line in pairs)
     text = message.format(
         file=file.name, row=file.rows[unknown.argmax()], table=table, names=quoted, count=unknown.sum()
     )

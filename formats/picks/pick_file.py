@@ -9,8 +9,11 @@ import numpy as np
 
 from ...refraction.core.arrays import Bools, Floats, Ints
 from ...refraction.core.feedback import Note
+from ...refraction.core.language import tr
 from ...refraction.core.survey import Survey
 from ..tables.stations import Lengths
+
+RELATIVE = -1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +33,7 @@ class PickFile:
     error_unit: float | None = None
     lengths: Lengths = field(default_factory=Lengths)
     notes: tuple[Note, ...] = ()
+    may_be_names: bool = False  # nothing says that the numbers taken as distances are not station numbers
 
     @property
     def is_profile(self) -> bool:
@@ -41,9 +45,6 @@ class PickFile:
     def but(self, *notes: Note, **columns: Any) -> PickFile:
         """With more notes, and some columns of the picks replaced."""
         return replace(self, picks=self.picks.but(**columns), notes=(*self.notes, *notes))
-
-
-RELATIVE = -1.0
 
 
 def on_profile(distance: Floats, elevation: Any = np.nan) -> Floats:
@@ -58,3 +59,8 @@ def own_layers(numbers: Floats) -> Ints:
     """A file's layers are the user's, unless all are 1, which programs write when nobody has assigned any."""
     layers = np.where((numbers >= 1) & (numbers < 100), numbers, 0).astype(np.int64)
     return layers if (layers > 1).any() else np.zeros_like(layers)
+
+
+def untimed_notes(file: str, timed: Bools) -> list[Note]:
+    message = tr("{file}: {count} rows have no time and were skipped.")
+    return [] if timed.all() else [Note(message.format(file=file, count=(~timed).sum()))]

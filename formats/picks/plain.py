@@ -10,7 +10,7 @@ import numpy as np
 
 from ...refraction.core.arrays import Floats, object_array
 from ...refraction.core.errors import InputError
-from ...refraction.core.feedback import Note, listed, warning
+from ...refraction.core.feedback import listed, warning
 from ...refraction.core.language import tr
 from ...refraction.core.rows import Kind
 from ...refraction.core.survey import Survey
@@ -20,7 +20,7 @@ from ..tables.numerals import number, station_name, unescaped
 from ..tables.sheet import Sheet
 from ..tables.stations import Lengths, coordinate_columns
 from ..tables.table import Table
-from .pick_file import RELATIVE, PickFile, between, on_profile, own_layers
+from .pick_file import RELATIVE, PickFile, between, on_profile, own_layers, untimed_notes
 
 # With more unreadable times than this share, the column is not one of times.
 MOST_UNREADABLE = 0.5
@@ -28,14 +28,15 @@ MOST_UNREADABLE = 0.5
 _GEOPHONE_NAMES = ("geophone", "station", "channel")
 _CARRIED = ("first", "shift", "static", "static_for", "datum", "auto_layer", "flag", "model", "record", "channel")
 _OFF = {"0", "f", "false", "n", "no", "off", "falsch", "faux", "falso", "nein", "non"}
-_SHOT_AT = re.compile(
-    r"(?:.*(?:[=@]|\bat\b)\s*)?([-+−]?[\d.,]+)\s*(?:m|ft)?|.*?([-+−]?[\d.,]+)\s*(?:m|ft)", re.IGNORECASE
-)
+_NUMBER = r"([-+−]?[\d.,]+(?:e[-+]?\d+)?)"
+# -2.5, x = -2.5, Shot at -2.5 and S1 -2.5 m are positions; S1 and Shot 2 are names.
+_SHOT_AT = re.compile(rf"(?:.*(?:[=@]|\bat\b)\s*)?{_NUMBER}\s*(?:m|ft)?|.*?{_NUMBER}\s*(?:m|ft)", re.IGNORECASE)
 
 
 def read_plain(table: Table, by_name: bool = False) -> PickFile:
     """With `by_name`, the stations are listed elsewhere, and any positions here are passed over."""
-    if not table.has_roles:
+    guessed = not table.has_roles
+    if guessed:
         table = _by_layout(table, by_name)
     if not table.has("time"):
         table = _stacked(table, by_name)
@@ -68,7 +69,17 @@ def read_plain(table: Table, by_name: bool = False) -> PickFile:
     picks = picks.but(enabled=picks.enabled & ~bad_times, flag=np.where(bad_times, NO_TIME, picks.flag))
     lengths = replace(lengths if lengths != Lengths() else shot_lengths, burial=table.length_unit(burial))
     unit = TIME_UNITS.get(table.headings[time].unit)
-    return PickFile(table.name, tr("table"), picks, body.rows, unit, error_unit, lengths, table.report())
+    return PickFile(
+        table.name,
+        tr("table"),
+        picks,
+        body.rows,
+        unit,
+        error_unit,
+        lengths,
+        table.report(),
+        guessed and shots is not None,
+    )
 
 
 def with_columns(table: Table, typed: str) -> Table:
@@ -92,12 +103,10 @@ def _by_layout(table: Table, by_name: bool) -> Table:
     used = np.flatnonzero(body.codes.any(axis=0)).tolist()
     if len(used) > 3 and not body.codes[0, used[0]]:
         # An empty corner, then the position of each shot.
-        headings = [
-            Heading("", "geophone" if by_name else "distance") if i == used[0] else heading(cell)
-            for i, cell in enumerate(body.cells(0))
-        ]
-        return replace(table, body=body.take(slice(1, None)), headings=tuple(headings))
-    if len(used) not in (3, 4) or any(item.text for item in table.headings):
+        return replace(table, body=body.take(slice(1, None)), headings=tuple(map(heading, body.cells(0))))
+    if any(item.text for item in table.headings):
+        return table
+    if len(used) not in (3, 4):
         raise table.lacks(tr("the time"))
     named = by_name or (body.numeric[:, used[:2]].mean(axis=0) < 0.5).any()
     roles = ["shot", "geophone", "time"] if named else ["shot_distance", "geophone_distance", "time"]
@@ -115,11 +124,19 @@ def _stacked(table: Table, by_name: bool) -> Table:
     shots = [i for i, item in enumerate(table.headings) if item.text and not item.role and body.numeric[:, i].any()]
     if not shots or table.has("shot", "shot_x", "shot_distance"):
         raise table.lacks(tr("the time"))
+    unheaded = [i for i, item in enumerate(table.headings) if not (item.text or item.role) and body.numeric[:, i].any()]
+    if unheaded and unheaded != [0]:
+        raise table.lacks(tr("the shot"))
+    if unheaded and not table.has(*_GEOPHONE_NAMES, "x", "distance"):
+        table = table.with_roles({0: "geophone" if by_name else "distance"})
     others = [index for index, item in enumerate(table.headings) if item.role]
-    labels = [re.sub(r"\s*[(\[].*|[\s_/]+m?s$", "", table.headings[index].text) for index in shots]
+    labels = [re.sub(r"\s*[(\[].*|[\s_/]+m?s$", "", table.headings[index].text[:60]) for index in shots]
     matches = [_SHOT_AT.fullmatch(label) for label in labels]
-    by_position = not by_name and table.has("x", "distance", "geophone_x", "geophone_distance") and all(matches)
-    words = [match[1] or match[2] for match in matches if match] if by_position else labels
+    places = [match[1] or match[2] for match in matches if match]
+    counted = labels == [str(index + 1) for index in range(len(labels))]
+    along = table.has("x", "distance", "geophone_x", "geophone_distance")
+    by_position = along and not by_name and not counted and all(matches)
+    words = places if by_position else labels
     row, shot = (index.T.ravel() for index in np.indices((len(body), len(shots))))
     times = body.codes[:, shots].T.ravel()
     row, shot, times = row[times > 0], shot[times > 0], times[times > 0]
@@ -144,9 +161,7 @@ def _timed(table: Table) -> tuple[Table, Any]:
     # A survey that was saved as a table keeps its unpicked traces, with their flag.
     flag = table.find("flag")
     kept = unreadable | readable | (False if flag is None else body.codes[:, flag] > 0)
-    if not kept.all():
-        message = tr("{file}: {count} rows have no time and were skipped.")
-        table.notes.append(Note(message.format(file=table.name, count=(~kept).sum())))
+    table.notes.extend(untimed_notes(table.name, kept))
     return replace(table, body=body.take(kept)), unreadable[kept]
 
 

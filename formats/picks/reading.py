@@ -17,7 +17,7 @@ from ..tables.sheet import Sheet
 from ..tables.splitting import find_delimiter, word_rows
 from ..tables.table import empty_error, table_of
 from . import by_pick, by_shot
-from .pick_file import PickFile
+from .pick_file import PickFile, untimed_notes
 from .plain import read_plain, with_columns
 from .unified import is_unified, read_unified
 
@@ -62,7 +62,8 @@ def _known_format(text: Text, progress: Progress) -> PickFile | None:
             return None
     words = Sheet.of(text.name, word_rows(text.lines, delimiter), len(text.lines), progress)
     file = reader(words.take(slice(titles, None)), text)
-    return replace(file, notes=(*text.notes, *file.notes))
+    timed = np.isfinite(file.picks.time)
+    return replace(file, notes=(*text.notes, *file.notes, *untimed_notes(text.name, timed))).take(timed)
 
 
 def _trimmed(head: Sheet, titles: int) -> Sheet:

@@ -42,9 +42,7 @@ def in_seconds(file: PickFile, options: Options) -> PickFile:
     fitting = fitting_unit(velocity)
     unit = options.time_unit or fitting or file.time_unit
     if unit is None:
-        raise InputError(
-            tr("{file}: the unit of the times is unclear. Choose it under Advanced.").format(file=file.name)
-        )
+        raise InputError(tr("{file}: the unit of time is unclear. Choose it under Advanced.").format(file=file.name))
     facts = {"file": file.name, "unit": UNIT_NAMES.get(unit, unit), "velocity": velocity / unit}
     if unit != fitting and np.isfinite(velocity):
         message = tr(

@@ -84,7 +84,11 @@ def heading(text: str) -> Heading:
     readings += [(readings[0][0][: -len(end)], end) for end in ("ms", "m", "ft") if readings[0][0].endswith(end)]
     for key, found_unit in readings:
         if key in _spellings():
-            return Heading(text, _spellings()[key][0], found_unit, _spellings()[key][1])
+            role, rank = _spellings()[key]
+            # "Shot (m)" holds where the shot is, not what it is called.
+            if role in (*_OWNERS, "station") and found_unit in LENGTH_UNITS:
+                role = f"{role}_distance".removeprefix("station_")
+            return Heading(text, role, found_unit, rank)
     return Heading(text, unit=unit or (words[-1] if words and words[-1] in _UNITS else ""))
 
 

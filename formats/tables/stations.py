@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...refraction.core.arrays import Floats, Ints, Names, factorize
 from ...refraction.core.errors import InputError
-from ...refraction.core.feedback import Note, listed
+from ...refraction.core.feedback import Note, listed, warning
 from ...refraction.core.language import tr
 from ...refraction.geometry.places import Places
 from .numerals import loose_name
-from .table import Table
+from .table import Table, empty_error
 
 UNKNOWN, AMBIGUOUS = -1, -2
 # Two rows of one name are one station if they agree to this many metres.
@@ -64,7 +64,7 @@ def read_stations(table: Table, kind: str = "", names: Sequence[str] = ()) -> St
     """The stations of a table. `kind` is shot, geophone or empty; `names` are the roles that may name them."""
     owners = [kind] if kind else ["geophone", "shot"]
     prefixes = ["", *(owner + "_" for owner in owners)]
-    table = table if table.has_roles else _by_layout(table)
+    table = table if table.has_roles else _by_layout(table, kind)
     naming = table.find(*(names or [*owners, "station", "name", "record" if kind == "shot" else "channel"]))
     columns, lengths = coordinate_columns(table, *prefixes)
     if columns["x"] is None and columns["distance"] is None:
@@ -81,8 +81,11 @@ def read_stations(table: Table, kind: str = "", names: Sequence[str] = ()) -> St
         source=table.name,
         row=table.body.rows,
     )
-    lengths = Lengths(lengths.plan, lengths.elevation, table.length_unit(burial), lengths.distance, lengths.degrees)
-    return StationTable(places.take(np.isfinite(x + y) | np.isfinite(distance)), lengths, table.report())
+    lengths = replace(lengths, burial=table.length_unit(burial))
+    places = places.take(np.isfinite(x + y) | np.isfinite(distance))
+    if not len(places):
+        raise empty_error(table.name)
+    return StationTable(places, lengths, table.report())
 
 
 def look_up(places: Places, names: Names, lines: Names, other_lines: bool = False) -> Ints:
@@ -125,22 +128,22 @@ def _numbers(table: Table, column: int | None) -> Floats:
     return np.full(len(table.body), np.nan) if column is None else table.body.optional(column)
 
 
-def _by_layout(table: Table) -> Table:
-    """Without headings: distance z; name x y; name x y z; or name, distance, x, y, z. A distance may stand for a name."""
-    layouts = {
-        2: ("distance", "z"),
-        3: ("name", "x", "y"),
-        4: ("name", "x", "y", "z"),
-        5: ("name", "distance", "x", "y", "z"),
-    }
-    used = np.flatnonzero(table.body.numeric.any(axis=0) | (np.arange(table.body.width) == 0))
-    if len(used) not in layouts or (len(used) == 5 and not _is_distance(table, used[1], used[2:4])):
+def _by_layout(table: Table, kind: str) -> Table:
+    """The columns of a table without headings, by their number. A distance may stand in place of the name."""
+    used = np.flatnonzero(table.body.numeric.any(axis=0) | (np.arange(table.body.width) == 0)).tolist()
+    roles = {2: "distance z", 3: "name x y", 4: "name x y z"}.get(len(used), "")
+    if len(used) == 5:
+        roles = "name distance x y z" if _is_distance(table, *used[1:4]) else "name x y z burial" * (kind == "shot")
+    if not roles:
         raise table.lacks(tr("coordinates"))
-    return table.with_roles(dict(zip(used.tolist(), layouts[len(used)])))
+    if len(used) == 3:
+        message = tr("{file} has no headings, and was read as name or distance, x, y. If that is wrong, add headings.")
+        table.notes.append(warning(message.format(file=table.name)))
+    return table.with_roles(dict(zip(used, roles.split())))
 
 
-def _is_distance(table: Table, column: int, plan: Ints) -> bool:
-    steps = np.hypot(*(np.diff(table.body.numbers(index)) for index in plan))
-    return bool(len(steps)) and bool(
-        np.median(np.abs(np.abs(np.diff(table.body.numbers(column))) - steps) - 0.2 * steps) < 0
-    )
+def _is_distance(table: Table, *columns: int) -> bool:
+    """Whether the first column grows as the two others move."""
+    along, east, north = (np.diff(table.body.numbers(column)) for column in columns)
+    steps = np.hypot(east, north)
+    return 2 * np.count_nonzero(np.abs(np.abs(along) - steps) < 0.2 * steps) > len(steps)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ...refraction.core.arrays import Bools, Ints
 from ...refraction.core.errors import InputError
 from ...refraction.core.feedback import Note, Progress, listed, unwatched, warning
 from ...refraction.core.language import tr
@@ -14,6 +15,7 @@ from .decoding import Text
 from .headings import LENGTH_UNITS, Heading, heading, unit_word
 from .sheet import Sheet
 from .splitting import SPACES, WIDE_SPACES, find_delimiter, table_rows
+from .tidying import filled_down, remarks, without_units
 
 MOST_TITLE_ROWS = 100
 
@@ -102,16 +104,16 @@ def table_of(text: Text, progress: Progress = unwatched) -> Table:
     rows = table_rows(text, delimiter)
     if spaced:
         # A lone # before the headings would shift them by one.
-        rows = ((row, ["#" + cells[1], *cells[2:]] if cells[1:] and cells[0] == "#" else cells) for row, cells in rows)
-    table = headed(Sheet.of(text.name, rows, len(text.lines), progress))
+        rows = ((row, ["# " + cells[1], *cells[2:]] if cells[1:] and cells[0] == "#" else cells) for row, cells in rows)
+    table = _headed(Sheet.of(text.name, rows, len(text.lines), progress))
     _check_widths(table, spaced)
     table.notes.extend(text.notes)
     return table
 
 
-def headed(sheet: Sheet) -> Table:
+def _headed(sheet: Sheet) -> Table:
     """Find the headings among title rows, and drop what is not data from the rows below."""
-    if not sheet.numeric.any():
+    if not len(sheet):
         raise empty_error(sheet.name)
     top = _heading_row(sheet)
     headings = [heading(cell) for cell in sheet.cells(top)] if top >= 0 else [Heading("")] * sheet.width
@@ -119,32 +121,37 @@ def headed(sheet: Sheet) -> Table:
     if len(body) and top >= 0 and not body.take([0]).numeric.any() and any(map(unit_word, body.cells(0))):
         headings = [replace(item, unit=unit_word(cell) or item.unit) for item, cell in zip(headings, body.cells(0))]
         body = body.take(slice(1, None))
-    wanted = ~body.mapped(0, _is_comment).astype(bool)
-    if top >= 0:
-        wanted &= (body.codes != sheet.codes[top]).any(axis=1)
-    # A remark stands alone in its row, or in a table without headings has no number beside it.
-    wanted &= body.numeric.any(axis=1) | ((body.filled > 1) & (top >= 0))
-    if top < 0 and wanted.any():
-        usual = np.median(body.numeric[wanted].sum(axis=1))
-        wanted[: (body.numeric.sum(axis=1) >= usual - 1).argmax()] = False
-    if not wanted.any():
+    skipped, notes = remarks(body), []
+    data = ~skipped & _is_data(body, sheet.codes[top] if top >= 0 else None)
+    if not data.any():
         raise empty_error(sheet.name)
-    return Table(body.take(wanted), tuple(headings))
+    if (skipped := skipped & (body.numeric.sum(axis=1) > 1)).any():
+        message = tr("{file}: comments or totals were skipped in rows {rows}.")
+        notes.append(Note(message.format(file=sheet.name, rows=listed(body.rows[skipped]))))
+    body, headings = without_units(body.take(data), headings)
+    body, carried = filled_down(body, headings)
+    if carried:
+        message = tr("{file}: empty cells of {columns} took the value above them.")
+        notes.append(Note(message.format(file=sheet.name, columns=listed(carried))))
+    return Table(body, tuple(headings), notes)
+
+
+def _is_data(body: Sheet, heading_codes: Ints | None) -> Bools:
+    """Per row. Headings may recur; a remark stands alone in its row; a title has fewer numbers than the data."""
+    numbers = body.numeric.sum(axis=1)
+    if heading_codes is not None:
+        return (body.codes != heading_codes).any(axis=1) & ((numbers > 0) | (body.filled > 1))
+    return (numbers > 0) & (np.cumsum(numbers >= np.median(numbers) - 1) > 0)
 
 
 def empty_error(name: str) -> InputError:
     return InputError(tr("{file} has no rows of data. Check the file, its filter and its selection.").format(file=name))
 
 
-def _is_comment(word: str) -> bool:
-    """#7 is a station's name."""
-    return word.startswith(("#", "//", "%")) and not word[1:].isdigit()
-
-
 def _heading_row(sheet: Sheet) -> int:
     """The row above the data with the most headings that we know; -1 if the table has none."""
     head = sheet.take(slice(MOST_TITLE_ROWS))
-    usual_width = np.median(sheet.filled[sheet.numeric.any(axis=1)])
+    usual_width = np.median(sheet.filled[numeric] if (numeric := sheet.numeric.any(axis=1)).any() else sheet.filled)
     known = {code: bool(heading(head.words[code]).role) for code in np.unique(head.codes[:, :60])}
     scores = np.vectorize(known.get)(head.codes[:, :60]).sum(axis=1) * (head.filled >= max(2, 0.6 * usual_width))
     numbers = head.numeric.sum(axis=1)
@@ -166,7 +173,9 @@ def _check_widths(table: Table, spaced: bool) -> None:
         return
     wrong = body.numeric[:, named[-1] + 1 :].any(axis=1)
     if spaced:
-        wrong |= (body.filled < len(named) - 1) | ((body.filled < len(named)) & (table.headings[named[-1]].role == ""))
+        # Only a last column that is optional, or holds remarks, may be left out.
+        optional = table.headings[named[-1]].role or not body.numeric[:, named[-1]].any()
+        wrong |= body.filled < len(named) - bool(optional)
     if wrong.any():
         message = tr("its cells do not match the {count} headings. Check for a missing cell or a stray separator.")
         raise body.error(wrong.argmax(), message.format(count=len(named)))

@@ -43,7 +43,8 @@ def with_elevations(
 
 
 def _from_terrain(own: Floats, sampled: Floats, terrain_first: bool) -> tuple[Floats, list[Note]]:
-    wanted = np.isnan(own) | terrain_first
+    # Placing a profile may have taken its elevations from the DEM already.
+    wanted = np.isnan(own) | terrain_first | (np.abs(own - sampled) < 1e-6)
     if wanted.all() and np.isnan(sampled).all():
         raise InputError(tr("The DEM does not cover the stations. Check the CRS of both."))
     differences = (own - sampled)[np.isfinite(own - sampled) & ~wanted]

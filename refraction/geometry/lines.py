@@ -1,18 +1,19 @@
-"""Finding the lines of a survey from its positions, and the line on which each shot stands."""
+"""Finding the lines of a survey from its positions."""
 
 from __future__ import annotations
+
+from collections import Counter
 
 import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..core.arrays import Floats, Ints, factorize, groups, natural_key, object_array
+from ..core.arrays import Floats, Ints, factorize, groups, object_array
 from ..core.feedback import Progress, stages, unwatched
-from ..core.line import ON_LINE_SPACINGS
 from ..core.survey import Survey
 from ..core.trace import Trace
-from .places import distinct, distinct_places
+from .places import distinct_places
 from .strands import MEMORY, SHARPEST_TURN, across, find_strands, principal_axis
 
 FEWEST_GEOPHONES = 4
@@ -20,6 +21,26 @@ FEWEST_GEOPHONES = 4
 LONGEST_GAP = 4.0
 # Across such a gap, or along an overlap, one line turns by less than this.
 GENTLE_TURN = np.radians(12)
+
+
+def with_lines(survey: Survey, name: str = "", progress: Progress = unwatched) -> tuple[Survey, list[str]]:
+    """Give a line to the picks that have none. Returns the new names too.
+
+    Lines are called as their shots' table calls them; else `name` if there is only one; else L1, L2 and so on.
+    """
+    nameless = survey.line == ""
+    if not nameless.any():
+        return survey, []
+    number, taken = find_lines(survey.take(nameless), progress), set(survey.line)
+    of_shots = survey.shot_line[nameless]
+    labels = [Counter(of_shots[rows].tolist()).most_common(1)[0][0] for rows in groups(number)]
+    if len(set(labels) - taken) < len(labels):
+        free = [label for label in (f"L{index + 1}" for index in range(len(labels) + len(taken))) if label not in taken]
+        labels = [name] if len(labels) == 1 and name not in taken else free[: len(labels)]
+        survey = survey.but(shot_line=np.where(nameless, "", survey.shot_line))
+    line = survey.line.copy()
+    line[nameless] = object_array(labels)[number]
+    return survey.but(line=line), labels
 
 
 def find_lines(survey: Survey, progress: Progress = unwatched) -> Ints:
@@ -38,59 +59,6 @@ def find_lines(survey: Survey, progress: Progress = unwatched) -> Ints:
     line = _joined(xy, strands, layout)
     line = _adopted(xy, line, layout)
     return factorize(_settled(xy, line, layout, first)[geophone].tolist())[0]
-
-
-def with_shot_lines(survey: Survey) -> Survey:
-    """Fill in `shot_line` where a shot stands on one line and was recorded on another, unless it is given."""
-    line, line_rows = factorize(survey.line)
-    given = survey.shot_line != ""
-    if len(line_rows) > 1 and not given.all():
-        shot = distinct_places(survey.shot_xyz[:, :2], survey.shot)[0]
-        pair, pair_rows = distinct(shot, line)
-        shared = np.bincount(shot[pair_rows])[shot[pair_rows]] > 1
-        aside = np.full(len(pair_rows), np.inf)
-        for rows in groups(line):
-            own = np.unique(pair[rows])
-            own = own[shared[own]]
-            if len(own):
-                aside[own] = _spacings_aside(survey.geophone_xyz[rows], survey.shot_xyz[pair_rows[own]])
-        nearest = np.lexsort((aside, shot[pair_rows]))
-        best = nearest[np.unique(shot[pair_rows][nearest], return_index=True)[1]]
-        home = np.where(aside[best] <= ON_LINE_SPACINGS, survey.line[pair_rows[best]], "")
-        survey = survey.but(shot_line=np.where(given, survey.shot_line, home[shot]))
-    return survey.but(shot_line=np.where(survey.shot_line == survey.line, "", survey.shot_line))
-
-
-def numbered(survey: Survey) -> Survey:
-    """Stations that have no name get their number along their line."""
-    names = {"shot": survey.shot.copy(), "geophone": survey.geophone.copy()}
-    homes = {"shot": np.where(survey.shot_line != "", survey.shot_line, survey.line), "geophone": survey.line}
-    for end, kind in enumerate(names):
-        nameless = np.flatnonzero(names[kind] == "")
-        line = factorize(homes[kind])[0] if len(nameless) else nameless
-        for rows in groups(line):
-            own = rows[names[kind][rows] == ""]
-            if len(own):
-                burial = survey.burial[own] * (kind == "shot")
-                place, first = distinct_places(np.column_stack([survey.geometry[own, end, :2], burial]))
-                xy = survey.geometry[own[first], end, :2]
-                rank = np.argsort(np.argsort(xy @ principal_axis(xy)[1], kind="stable"))
-                last = max((natural_key(name)[1:2] or [(0, "")])[0][0] for name in set(names[kind][rows]))
-                names[kind][own] = object_array(str(last + 1 + number) for number in rank.tolist())[place]
-    return survey.but(**names)
-
-
-def _spacings_aside(geophones: Floats, shots: Floats) -> Floats:
-    """How far shots stand from a line or its continuation; beyond its ends a little more, to break ties."""
-    xy = geophones[distinct_places(geophones[:, :2])[1], :2]
-    if len(xy) < 2:
-        return np.full(len(shots), np.inf)
-    tree = cKDTree(xy)
-    spacing = np.median(tree.query(xy, 2)[0][:, 1])
-    distances, near = tree.query(shots[:, :2], min(2 * MEMORY, len(xy)))
-    axes = [principal_axis(xy[rows]) for rows in near]
-    aside = np.array([across(shot - centre, axis) for shot, (centre, axis) in zip(shots[:, :2], axes)])
-    return (aside + 0.01 * distances[:, 0]) / spacing
 
 
 def _joined(xy: Floats, strands: list[Ints], layout: Ints) -> Ints:

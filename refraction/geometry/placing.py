@@ -17,6 +17,8 @@ from .places import DECIMALS, Places
 Terrain = Callable[[Floats], Floats]
 
 TOLERATED_STRETCH = 0.03
+# A single step may be off by this share, or by this many metres.
+TOLERATED_STEP, GPS_ERROR = 0.3, 1.0
 # Past this, the distances and the positions cannot describe the same line.
 LARGEST_STRETCH = 1.5
 # Beyond its ends a line keeps the heading of this many metres, or more if its points are sparser.
@@ -130,13 +132,22 @@ def _plan(distance: Floats, course: Places) -> Floats:
 
 
 def _stretch_notes(course: Places) -> tuple[Note, ...]:
-    stated, on_ground = np.ptp(course.distance), np.hypot(*np.diff(course.geometry[:, :2], axis=0).T).sum()
-    if abs(on_ground / stated - 1) <= TOLERATED_STRETCH:
+    """Whether the distances agree with the positions, over the whole line and from point to point."""
+    stated, on_ground = np.diff(course.distance), np.hypot(*np.diff(course.geometry[:, :2], axis=0).T)
+    stretch = on_ground.sum() / stated.sum()
+    excess = np.abs(on_ground - stated) - np.maximum(TOLERATED_STEP * stated, GPS_ERROR)
+    if abs(stretch - 1) <= TOLERATED_STRETCH and excess.max() <= 0:
         return ()
+    steps = slice(None) if abs(stretch - 1) > TOLERATED_STRETCH else slice(excess.argmax(), excess.argmax() + 1)
     message = tr(
-        "{file}: the distances span {stated:.1f} m, but the positions {measured:.1f} m. Check the units, the CRS, and "
-        "whether the distances were taped along the slope."
-    ).format(file=course.source[0], stated=stated, measured=on_ground)
-    if not 1 / LARGEST_STRETCH < on_ground / stated < LARGEST_STRETCH:
+        "{file}: from {start:g} m the distances span {stated:.1f} m, but the positions {measured:.1f} m. Check the "
+        "points, the units, the CRS, and whether the distances were taped along the slope."
+    ).format(
+        file=course.source[0],
+        start=round(course.distance[steps][0], 1),
+        stated=stated[steps].sum(),
+        measured=on_ground[steps].sum(),
+    )
+    if not 1 / LARGEST_STRETCH < stretch < LARGEST_STRETCH:
         raise InputError(message)
     return (warning(message),)
