@@ -31,8 +31,8 @@ class FanShooting(Algorithm):
                 "in-line spread over normal ground, as long as the fan rays, gives the best normal time."
             ),
             distrust=tr(
-                "Rays are taken to be straight, so a fast body comes out too large and a little near the shots, and a "
-                "slow one too small. Thick cover below a geophone also makes a lag. The map says nothing of depth."
+                "Rays are taken to be straight, so a fast body comes out up to twice as wide as it is, and too slow. "
+                "Thick cover below a geophone also makes a lag. The map says nothing of depth."
             ),
         )
 

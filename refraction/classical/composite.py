@@ -19,8 +19,6 @@ from ..delay.phantoms import phantom_curves
 from ..delay.slopes import local_slope
 
 FEWEST_GEOPHONES = 5
-# A curve is known within this many spacings of a geophone that recorded it.
-KNOWN_SPACINGS = 1.1
 # Curves run on beyond the ends of the line at their slope over this many spacings.
 END_SPACINGS = 5.0
 GREATEST_SINE = 0.9
@@ -67,7 +65,7 @@ class Curve:
     def sd_at(self, x: Floats) -> Floats:
         return np.interp(x, self.x[self.known], self.sd[self.known])
 
-    def covers(self, x: Floats, spacings: float = KNOWN_SPACINGS) -> Bools:
+    def covers(self, x: Floats, spacings: float) -> Bools:
         places, reach = self.x[self.known], spacings * self.spacing
         return np.searchsorted(places, x + reach, side="right") > np.searchsorted(places, x - reach)
 

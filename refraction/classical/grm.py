@@ -27,6 +27,8 @@ SCAN_REACH, FEWEST_STEPS, MOST_STEPS, SCAN_SHARE = 3.0, 5, 14, 1 / 3
 # Roughness is measured about a line that may bend at this many spacings, as the refractor's velocity may change.
 TREND_SPACINGS = 12
 FEWEST_FOR_ROUGHNESS = 10
+# The scan uses picks alone; for depths, a curve may be bridged where one is missing.
+TRIAL_LEEWAY, DEPTH_LEEWAY = 0.55, 1.1
 # Differences of roughness below this many seconds mean nothing, however exact the picks.
 LEAST_ROUGHNESS = 2e-5
 # An optimum is fixed if the XY values that are as smooth lie within a spacing of it, or within this share.
@@ -93,11 +95,11 @@ def mean_velocity(refractor: float, xy: float, time_depth: float) -> float:
     return refractor * float(np.sqrt(xy / (xy + 2 * time_depth * refractor)))
 
 
-def shifted(curves: Composite, xy: Floats | float, at: Floats | None = None) -> Shifted:
-    at = curves.x if at is None else at
+def _shifted(curves: Composite, xy: Floats | float, at: Floats, leeway: float) -> Shifted:
+    """X and Y must each lie within `leeway` spacings of a pick."""
     forward, reverse = curves.levelled()
     at_x, at_y = at - xy / 2, at + xy / 2
-    known = forward.covers(at_y, 0.55) & reverse.covers(at_x, 0.55)
+    known = forward.covers(at_y, leeway) & reverse.covers(at_x, leeway)
     to_y, to_x = np.where(known, forward.at(at_y), np.nan), reverse.at(at_x)
     crossing = integral(1 / curves.v_below, curves.run)
     between = np.interp(at_y, curves.x, crossing) - np.interp(at_x, curves.x, crossing)
@@ -126,14 +128,15 @@ def _scan(curves: Composite, given: float | None) -> Scan:
     xy = given if given is not None else optimum if np.isfinite(optimum) else calculated
     # XY shrinks towards the ends of the picks, so that depths reach as far as those at XY = 0.
     room = np.minimum(curves.x[curves.forward.known][-1] - curves.x, curves.x - curves.x[curves.reverse.known][0])
-    chosen = shifted(curves, np.clip(2 * room, 0, xy))
-    return Scan(curves, [shifted(curves, value) for value in values], roughness, optimum, calculated, xy, chosen)
+    chosen = _shifted(curves, np.clip(2 * room, 0, xy), curves.x, DEPTH_LEEWAY)
+    trials = [_shifted(curves, value, curves.x, TRIAL_LEEWAY) for value in values]
+    return Scan(curves, trials, roughness, optimum, calculated, xy, chosen)
 
 
 def _roughness(curves: Composite, xy: float) -> tuple[float, int]:
     """The weighted RMS of the velocity analysis about its trend, and the number of values."""
     at = curves.x + xy / 2
-    trial = shifted(curves, xy, at)
+    trial = _shifted(curves, xy, at, TRIAL_LEEWAY)
     known = np.isfinite(trial.velocity_analysis)
     if known.sum() < FEWEST_FOR_ROUGHNESS:
         return np.nan, int(known.sum())

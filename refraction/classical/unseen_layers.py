@@ -23,6 +23,8 @@ TRIAL_SHARES = np.linspace(0, 1, 42)[1:-1]
 SLOW_SHARE = 0.7
 AGREEING_ERRORS, FALLBACK_ERROR = 2.0, 0.05
 MOST_NEIGHBOURS = 8
+# This share of a correction is in doubt at more than this many depths from a borehole.
+FAR_DOUBT, FAR_DEPTHS = 0.5, 5.0
 
 
 @dataclass(frozen=True)
@@ -205,10 +207,11 @@ def _corrected(points: Refractor, cover: Floats, ties: DrilledTies, nearest: Int
     stretch = np.average(stretches[which], axis=1, weights=weight)
     scatter = np.sqrt(np.average((stretches[which] - stretch[:, None]) ** 2, axis=1, weights=weight))
     change = cover * (stretch - 1)
+    doubt = FAR_DOUBT * change * -np.expm1(-distance[:, 0] / (FAR_DEPTHS * np.median(ties.drilled)))
     return points.but(
         geometry=points.geometry - change[:, None] * [0, 0, 1],
         depth=points.depth + change,
-        depth_sd=np.hypot(points.depth_sd * stretch, cover * scatter),
+        depth_sd=np.sqrt((points.depth_sd * stretch) ** 2 + (cover * scatter) ** 2 + doubt**2),
         elevation=points.elevation - change,
         v_above=1 / np.hypot(vertical_slowness(points.v_above, points.v_below) / stretch, 1 / points.v_below),
         gradient_above=np.nan,

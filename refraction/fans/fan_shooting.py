@@ -33,6 +33,8 @@ MOST_BODIES, LEAST_SHARE_OF_STRONGEST = 8, 0.3
 # Slowness is held above this share of the normal.
 LEAST_SLOWNESS = 0.2
 RASTER_REFINEMENT = 3
+# Real rays bend, so straight ones need explain a lead only to within this share of it.
+BENDING_SHARE = 0.2
 
 
 @dataclass(frozen=True)
@@ -169,7 +171,15 @@ def _problem(picks: Survey, late: Floats, normal: NormalCurve, settings: FanSett
     delay_sd = np.sqrt(max(normal.scatter**2 - np.median(error) ** 2, normal.scatter**2 / 8) / 2)
     mesh = Mesh.around(ends)
     stations = np.column_stack([shot, geophone + shot.max() + 1])
-    return Problem(mesh, mesh.lengths(ends), stations, late, error, float(delay_sd), normal.slowness)
+    return Problem(
+        mesh,
+        mesh.lengths(ends),
+        stations,
+        late,
+        np.hypot(error, BENDING_SHARE * late),
+        float(delay_sd),
+        normal.slowness,
+    )
 
 
 def _crossed(problem: Problem, azimuth: Floats) -> Bools:

@@ -19,6 +19,8 @@ BELL = 1.6
 EXPECTED_CHANGE = 0.15
 # Each round lets the map vary most where it varied in the last, and elsewhere by this share of that.
 ROUNDS, QUIET_SHARE = 7, 0.05
+# A sharper focus would split one body in two along a diagonal, which two fans cannot tell apart.
+FOCUS_BELLS = 3.0
 MOST_ITERATIONS = 80
 TAILS = 4.0
 
@@ -82,7 +84,7 @@ def slowness_changes(problem: Problem, progress: Progress) -> tuple[Floats, Floa
     freedom, weight = np.ones(problem.mesh.shape), 1 / problem.error
     for _ in stages(range(ROUNDS), progress):
         change, residual = _solved(problem, delays, EXPECTED_CHANGE * problem.slowness * freedom, weight)
-        strength = _blurred(np.abs(change))
+        strength = ndimage.gaussian_filter(np.abs(change), FOCUS_BELLS * BELL)
         freedom = np.maximum(strength / max(strength.max(), 1e-30), QUIET_SHARE)
         weight = np.sqrt((TAILS + 1) / (TAILS + (residual / problem.error) ** 2)) / problem.error
     return change, residual

@@ -130,8 +130,11 @@ def _spreads(count: int, channels: int, shot_every: int, beyond: int) -> list[tu
     found = []
     for start in starts.tolist():
         end, clear = start + channels, (shot_every + 1) // 2
-        within = shot_every * np.arange(-((start + clear) // -shot_every), (end - clear) // shot_every + 1)
-        found.append((np.arange(start, end), np.r_[start - beyond, start, within, end, end + beyond]))
+        # Spreads share the shot points of one regular row; only the ends of the line have their own.
+        row = shot_every * np.arange((start - beyond) // shot_every, -((end + beyond) // -shot_every) + 1)
+        first, last = row[row <= start][-1], count if end + clear > count else row[row >= end][0]
+        within = row[(row > first) & (row <= last - clear)]
+        found.append((np.arange(start, end), np.unique(np.r_[row[0], first, within, last, row[-1]])))
     return found
 
 

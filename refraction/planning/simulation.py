@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Union
 
 import numpy as np
 
-from ..core.arrays import Floats, object_array
+from ..core.arrays import Floats, Ints, object_array
 from ..core.errors import InsufficientDataError
 from ..core.feedback import Note, Progress, warning
 from ..core.language import tr
@@ -23,9 +23,6 @@ from .grounds import InterpretedLayers, TypedLayers
 
 Ground = Union[TypedLayers, InterpretedLayers]
 
-# A source is moved in the section if its true offset differs from that along the line by more than this share.
-OFFSET_TOLERANCE = 0.003
-
 
 @dataclass(frozen=True, eq=False)
 class SimulatedLine:
@@ -35,7 +32,7 @@ class SimulatedLine:
     model: LayeredModel
 
     @cached_property
-    def rows(self) -> Floats:
+    def rows(self) -> Ints:
         return np.flatnonzero(self.line.in_line)
 
     @cached_property
@@ -44,14 +41,26 @@ class SimulatedLine:
 
     @cached_property
     def source_x(self) -> Floats:
-        """On a crooked line, and for a shot beside it, the source stands at its true offset from the geophone."""
-        along, offset = self.line.along[self.rows], self.line.offset[self.rows]
-        is_true = np.abs(offset - np.abs(along)) <= OFFSET_TOLERANCE * offset
-        return self.receiver_x - np.where(is_true, along, np.copysign(offset, along))
+        return self.line.shots.chainage[self.line.shot_of[self.rows]]
 
     @cached_property
     def burial(self) -> Floats:
         return self.line.shots.burial[self.line.shot_of[self.rows]]
+
+    @cached_property
+    def middle(self) -> LayeredModel:
+        """The ground below the middle of each ray."""
+        return self.model.at((self.source_x + self.receiver_x) / 2)
+
+    def arrivals(self, progress: Progress, through: int = 0, paths: bool = False) -> Arrivals:
+        """On a crooked line, and from a shot beside it, the run in the deepest layer is set right to the true offset."""
+        found = first_arrivals(
+            self.model, self.source_x, self.receiver_x, self.burial, through=through, paths=paths, progress=progress
+        )
+        offset, along = self.line.offset[self.rows], self.line.along[self.rows]
+        rise = np.sqrt(np.maximum(self.line.distance[self.rows] ** 2 - offset**2, 0)) * (found.layer == 1)
+        velocity = self.middle.velocity[found.layer - 1, np.arange(len(self.rows))]
+        return replace(found, time=found.time + (np.hypot(offset, rise) - np.hypot(along, rise)) / velocity)
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +78,7 @@ def simulate(survey: Survey, ground: Ground, noise: float, seed: int, rays: bool
         own = SimulatedLine(line, ground.below(line))
         if not len(own.rows):
             raise InsufficientDataError(tr("It has no enabled picks from shots on the line."))
-        return own, first_arrivals(own.model, own.source_x, own.receiver_x, own.burial, paths=rays, progress=step)
+        return own, own.arrivals(step, paths=rays)
 
     done, notes = each_line(without_statics(survey), traced, progress)
     lines = [item.value[0] for item in done]

@@ -11,7 +11,6 @@ from ..core.arrays import Floats, Ints, groups
 from ..core.feedback import Progress, part, stages
 from ..core.survey import Survey
 from ..picking.record import Record
-from ..rays.arrivals import first_arrivals
 from ..rays.model import LayeredModel
 from . import amplitudes
 from .simulation import SimulatedLine, picks_of
@@ -43,10 +42,9 @@ class Wave:
     strength: Floats
 
 
-def reflection_picks(own: SimulatedLine, progress: Progress) -> Survey:
+def reflection_picks(own: SimulatedLine, waves: list[Wave]) -> Survey:
     """Their `layer` numbers the reflector from the top."""
-    times = reflection_times(own, progress)
-    picks = Survey.joined([picks_of(own, time).but(layer=number) for number, time in enumerate(times, 1)])
+    picks = Survey.joined([picks_of(own, wave.time).but(layer=wave.layer) for wave in waves if wave.kind == REFLECTED])
     return picks.take(picks.usable)
 
 
@@ -54,8 +52,10 @@ def reflection_times(own: SimulatedLine, progress: Progress) -> Floats:
     """Per boundary and ray: the least time by way of that boundary, crossing each layer above it straight."""
     times = np.full((own.model.layers - 1, len(own.rows)), np.nan)
     margin = own.model.depth.max(initial=0) / 2 + 0.1
+    # The source stands at its true offset, which on a crooked line is less than that along it.
+    source_x = own.receiver_x - np.copysign(own.line.offset, own.line.along)[own.rows]
     for rays, _ in stages(groups(own.line.shot_of[own.rows]), progress):
-        x, burial = np.r_[own.source_x[rays], own.receiver_x[rays]], np.r_[own.burial[rays], np.zeros(len(rays))]
+        x, burial = np.r_[source_x[rays].round(3), own.receiver_x[rays]], np.r_[own.burial[rays], np.zeros(len(rays))]
         stations, station_of = np.unique(x + 1j * burial, return_inverse=True)
         nodes = own.model.at(np.linspace(x.min() - margin, x.max() + margin, MIRROR_NODES))
         for boundary, down in enumerate(_down_times(own.model, nodes, stations.real, stations.imag)):
@@ -83,12 +83,12 @@ def _down_times(model: LayeredModel, nodes: LayeredModel, x: Floats, burial: Flo
 
 def waves_of(own: SimulatedLine, source: Source, progress: Progress) -> list[Wave]:
     """Times are traced. Strengths are those of level layers like the ones below each ray's middle."""
-    middle = own.model.at((own.source_x + own.receiver_x) / 2)
+    middle = own.middle
     velocity, thickness = np.vstack([middle.mean_velocity, middle.velocity[-1]]), middle.thickness
-    offset, waves = np.abs(own.receiver_x - own.source_x), []
+    offset, waves = own.line.offset[own.rows], []
     spreading = 1 / np.maximum(own.line.distance[own.rows], amplitudes.SHORTEST)
     for layer, step in stages(range(1, own.model.layers + 1), part(progress, 0, 0.7)):
-        found = first_arrivals(own.model, own.source_x, own.receiver_x, own.burial, through=layer, progress=step)
+        found = own.arrivals(step, through=layer)
         strength = spreading
         if layer > 1:
             strength = amplitudes.head_wave(velocity[:layer], thickness[: layer - 1], offset, source.frequency)

@@ -169,7 +169,7 @@ def _ground(line: Line, chainage: Floats) -> Floats:
 
 
 def _summary(points: Reflectors) -> list[Note]:
-    message = tr("Reflector {number}: {depth:.1f} ± {error:.1f} m deep, under {velocity:.0f} m/s, dipping {dip:.1f}°.")
+    message = tr("Reflector {number}: {depth:.1f} ± {error:.2f} m deep, under {velocity:.0f} m/s, dipping {dip:.1f}°.")
     notes = []
     for own in map(points.take, groups(points.refractor)):
         depth, error, velocity, dip = np.median([own.depth, own.depth_sd, own.v_above, np.degrees(own.dip)], axis=1)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 from matplotlib.axes import Axes
 
@@ -47,10 +49,10 @@ def draw_surface(axes: Axes, line: Line, units: Units) -> None:
     axes.set(xlabel=units.distance_label, ylabel=units.elevation_label)
 
 
-def draw_points(axes: Axes, points: Refractor, units: Units) -> None:
+def draw_points(axes: Axes, points: Refractor, units: Units, name: Callable[[int], str] = refractor_label) -> None:
     """Each refractor's elevations, with their error bars."""
     for number in np.unique(points.refractor).tolist():
         own = points.take(points.refractor == number)
         x, elevation, error = (units.of(values) for values in (own.chainage, own.elevation, ERROR_BARS * own.depth_sd))
         look = {**DOTS, "markersize": 3.5, "color": LIGHT.colour(number + 1), "elinewidth": 0.6}
-        axes.errorbar(x, elevation, np.nan_to_num(error), label=f"{refractor_label(number)} ± {ERROR_BARS}σ", **look)
+        axes.errorbar(x, elevation, np.nan_to_num(error), label=f"{name(number)} ± {ERROR_BARS}σ", **look)

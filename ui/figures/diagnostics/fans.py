@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 from matplotlib.collections import LineCollection
-from matplotlib.colors import CenteredNorm
+from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
 
 from ....refraction.core.arrays import factorize, groups
@@ -41,7 +41,8 @@ def fan_figure(result: Fans, units: Units) -> Figure:
         x, y = np.moveaxis(units.of(result.map.mesh.centres - corner), -1, 0)
         velocity = units.of(np.where(result.map.covered, result.map.velocity, np.nan))
         normal = units.of(1 / result.normal.slowness)
-        scale = CenteredNorm(normal, max(np.nanmax(np.abs(velocity - normal)), 0.1 * normal))
+        reach = max(np.nanmax(np.abs(velocity - normal)), 0.1 * normal)
+        scale = Normalize(normal - reach, normal + reach)
         bar = figure.colorbar(plan.pcolormesh(x, y, velocity, cmap="RdBu", norm=scale, shading="nearest"), ax=plan)
         bar.set_label(units.velocity_label, fontsize=TEXT_SIZE)
         bar.ax.tick_params(labelsize=SMALL_SIZE)

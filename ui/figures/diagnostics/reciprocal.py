@@ -106,7 +106,7 @@ def fault_figure(line: Line, result: FaultResult, units: Units) -> Figure:
     for kind, place, throw, width in zip(faults.kind, faults.chainage, faults.throw, np.nan_to_num(faults.width)):
         label = kind_names()[kind] + (f", {units.of(abs(throw)):.1f} {units.symbol}" if np.isfinite(throw) else "")
         axes.axvspan(*units.of(place + np.array([-width, width]) / 2), color=LIGHT.alert, alpha=0.12, linewidth=0)
-        axes.axvline(units.of(place), color=LIGHT.alert, linewidth=0.8, label=f"{label} ({units.of(place):.0f})")
+        axes.axvline(units.of(place), color=LIGHT.alert, linewidth=0.8, label=label)
     axes.set(xlabel=units.distance_label, ylabel=f"{time_label()} ∓ x/{units.of(velocity):.0f}")
     title_line(axes, line.name, refractor_label(curves.refractor))
     legend_beside(axes)

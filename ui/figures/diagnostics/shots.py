@@ -14,7 +14,7 @@ from ....refraction.reflection.reflectors import LineReflections
 from ..base import new_figure, plain
 from ..theme import LIGHT, layer_marker
 from ..units import Units, time_label
-from .common import DOTS, draw_points, draw_surface, few, legend_beside, offset_label, refractor_label, title_line
+from .common import DOTS, draw_points, draw_surface, few, legend_beside, offset_label, title_line
 
 MOST_SHOTS = 6
 
@@ -71,13 +71,17 @@ def reflection_figure(result: LineReflections, units: Units) -> Figure:
         offset = units.of(gather.offset) ** 2
         for number in np.unique(gather.reflector).tolist():
             own, look = gather.reflector == number, {**DOTS, "markersize": 3.5, "color": LIGHT.colour(number + 1)}
-            squares.plot(offset[own], (MILLISECONDS * gather.time[own]) ** 2, label=refractor_label(number), **look)
+            squares.plot(offset[own], (MILLISECONDS * gather.time[own]) ** 2, label=_reflector_label(number), **look)
         model = (MILLISECONDS * fitted.moveout.layers.time) ** 2
         squares.plot(offset, model, "_", color=LIGHT.ink, markersize=4, markeredgewidth=0.5, label=tr("Model"))
     squares.set(xlabel=f"X² ({units.symbol}²)", ylabel="T² (ms²)", xlim=(0, None), ylim=(0, None))
     title_line(squares, result.line.name, "T²–X²")
     draw_surface(section, result.line, units)
-    draw_points(section, result.points, units)
+    draw_points(section, result.points, units, _reflector_label)
     legend_beside(squares)
     legend_beside(section)
     return figure
+
+
+def _reflector_label(number: int) -> str:
+    return tr("Reflector {number}").format(number=number)
