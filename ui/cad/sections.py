@@ -64,7 +64,7 @@ def _levels(profile: Profile, units: Units, exaggeration: float, text: float) ->
     """Round elevations that enclose the section with its error bands."""
     lows = [section_floor(profile), *(low for item in profile.horizons for low in error_band(profile, item)[0])]
     low, high = units.of(np.nanmin(lows)), units.of(profile.ground(np.r_[profile.span, profile.stations]).max())
-    high += 3 * text / exaggeration
+    high += 4 * text / exaggeration
     step = round_step(max(3 * text / exaggeration, (high - low) / 20))
     return tuple(step * count for count in range(math.floor(low / step), math.ceil(high / step) + 1))
 
@@ -108,7 +108,8 @@ def _draw_ties(drawing: Drawing, profile: Profile, place: _Place) -> None:
     ties += [(layers.CROSSINGS, tuple(other.depths.values())) for other in profile.crossings]
     for (layer, depths), (chainage, name) in zip(ties, tie_names(profile, place.units)):
         marks = place.xy(chainage, profile.ground(np.array(chainage)) - np.array([0, *depths]))
-        head = marks[0] + [0, place.text / 2]
+        # Boreholes are often drilled at crossings, so their names stand higher.
+        head = marks[0] + [0, place.text * (2 if layer is layers.BOREHOLES else 0.5)]
         drawing.polyline(layer, [head, *marks])
         drawing.text(layer, head + np.array([0, place.text]), name, place.text, CENTRE)
         for mark in marks[1:]:

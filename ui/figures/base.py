@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Any
 
 from matplotlib.axes import Axes
@@ -68,4 +69,12 @@ def plain(text: str) -> str:
 
 def text_width(text: str, size: float) -> float:
     """In points, as is the size."""
-    return float(text_to_path.get_text_width_height_descent(one_line(text), FontProperties(size=size), False)[0])
+    return text_extent(one_line(text), size)[0]
+
+
+@lru_cache(maxsize=4096)
+def text_extent(text: str, size: float, weight: str | int = "normal") -> tuple[float, ...]:
+    """Width, height and descent in points. Measuring is most of the work of a figure, and figures repeat their text."""
+    return tuple(
+        map(float, text_to_path.get_text_width_height_descent(text, FontProperties(size=size, weight=weight), False))
+    )

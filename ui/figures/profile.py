@@ -20,7 +20,7 @@ from ...refraction.core.survey import Survey
 # A refractor is not drawn across a hole in the spread of more than this many geophone spacings.
 WIDEST_STEP = 10
 # Shares of the spread's length.
-SHOTS_BEYOND, BOREHOLE_REACH, MARGIN, STRAY = 0.25, 0.1, 0.02, 0.25
+SHOTS_BEYOND, BOREHOLE_REACH, MARGIN, STRAY = 0.12, 0.1, 0.02, 0.25
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.colors import to_rgba
 
 from ...refraction.core.arrays import Floats
 from ...refraction.core.language import tr
@@ -99,7 +100,8 @@ def _draw_horizon(axes: Axes, profile: Profile, horizon: Horizon, units: Units, 
     if np.isfinite(horizon.depth_sd).any():
         band = [units.of(edge) for edge in error_band(profile, horizon)]
         label = tr("± {count} standard errors").format(count=BAND_SDS)
-        axes.fill_between(x, *band, facecolor=theme.ink, alpha=0.2, linewidth=0, zorder=1.5, label=label)
+        look = {"facecolor": to_rgba(theme.ink, 0.2), "edgecolor": theme.ink, "linewidth": 0.3, "linestyle": ":"}
+        axes.fill_between(x, *band, zorder=1.5, label=label, **look)
     axes.plot(x, elevation, color=theme.ink, linewidth=1.0, label=tr("Refractor"))
     known = np.pad(np.isfinite(elevation), 1)
     alone = known[1:-1] & ~known[:-2] & ~known[2:]

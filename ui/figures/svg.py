@@ -21,7 +21,7 @@ from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
 from ..text import one_line
-from .base import MM_PER_INCH
+from .base import MM_PER_INCH, text_extent
 
 FAMILIES = ("DejaVu Sans", "Arial", "Helvetica")
 
@@ -94,6 +94,11 @@ class _Renderer(RendererBase):
     def points_to_pixels(self, points: Any) -> Any:
         return points * self.dpi / 72
 
+    def get_text_width_height_descent(self, s: str, prop: Any, ismath: Any) -> tuple[float, ...]:
+        if ismath:
+            return tuple(super().get_text_width_height_descent(s, prop, ismath))
+        return tuple(map(self.points_to_pixels, text_extent(s, prop.get_size_in_points(), prop.get_weight())))
+
     def draw_path(self, gc: Any, path: Path, transform: Any, rgbFace: Any = None) -> None:
         box, placed = gc.get_clip_rectangle(), transform.transform_path(path)
         corners = placed.vertices[np.isfinite(placed.vertices).all(axis=1)]
@@ -116,11 +121,14 @@ class _Renderer(RendererBase):
         if box is not None:
             centres = centres[((centres >= box.min - 0.5) & (centres <= box.max + 0.5)).all(axis=1)]
         shape = list(marker_path.iter_segments(marker_trans + Affine2D().scale(1, -1), simplify=False))
-        outline = "".join(
-            _command(code, vertices + np.resize(centre, len(vertices)))
-            for centre in self._flip.transform(centres)
-            for vertices, code in shape
+        if not shape or not len(centres):
+            return
+        pattern = "".join(
+            "Z" if code == Path.CLOSEPOLY else _COMMANDS[code] + "{:.1f} " * len(xy) for xy, code in shape
         )
+        corners = np.concatenate([xy for xy, code in shape if code != Path.CLOSEPOLY]).reshape(-1, 2)
+        placed = self._flip.transform(centres)[:, None] + corners
+        outline = (pattern * len(centres)).format(*placed.ravel().tolist())
         self._add(outline, f"{_fill(gc, rgbFace)} {self._stroke(gc)}")
 
     def draw_image(self, gc: Any, x: float, y: float, im: Any, transform: Any = None) -> None:

@@ -34,7 +34,9 @@ def draw_time_distance(
     for layer in np.unique(profile.pick_layers[used]).tolist():
         rows = used & (profile.pick_layers == layer)
         label = tr("Picks, layer {layer}").format(layer=layer) if layer else tr("Picks")
-        look = {"color": theme.colour(layer), "markersize": size * (1 if layer else 1.6), "markeredgewidth": 0}
+        look = {"color": theme.colour(layer), "markersize": size * (1 if layer else 1.6), "markeredgecolor": theme.ink}
+        # The first layer's colour is too pale to show in greyscale by itself.
+        look["markeredgewidth"] = 0.3 if layer == 1 else 0
         axes.plot(x[rows], time[rows], layer_marker(layer), label=label, **look)
     top = _latest(time[used], time[aside])
     if aside.any():
@@ -42,7 +44,7 @@ def draw_time_distance(
         axes.plot(x[aside], np.clip(time[aside], 0, top), SET_ASIDE_MARKER, label=tr("Set aside"), **look)
     if np.isfinite(line.picks.model[shown]).any():
         along, model = _curves(line, shown, line.picks.model)
-        axes.plot(units.of(along), model * MILLISECONDS, color=theme.ink, linewidth=0.5, label=tr("Model"))
+        axes.plot(units.of(along), model * MILLISECONDS, color=theme.ink, linewidth=0.5, zorder=1.5, label=tr("Model"))
     else:
         along, picked = _curves(line, used, line.time)
         axes.plot(units.of(along), picked * MILLISECONDS, color=theme.faint, linewidth=0.4, zorder=1.5)

@@ -7,7 +7,14 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsColorRampLegendNodeSettings, QgsColorRampShader, QgsMapLayer, QgsRasterLayer, QgsWkbTypes
+from qgis.core import (
+    QgsColorRampLegendNodeSettings,
+    QgsColorRampShader,
+    QgsLabeling,
+    QgsMapLayer,
+    QgsRasterLayer,
+    QgsWkbTypes,
+)
 from scipy.spatial import cKDTree
 
 from ...gis.georeference import Georeference
@@ -23,10 +30,13 @@ from ..styles import layers as survey_styles
 from ..styles import maps as map_styles
 from ..styles import symbols
 from .findings import Findings, shown
+from .page import Type
 
 # Millimetres on paper.
-SHOT_SIZES, DIPS_APART, NAME_GAP, EDGE = (1.2, 2.6), 11.0, 2.8, 3.0
-MOST_SWATCHES = 7
+SHOT_SIZES, DIPS_APART, NAME_GAP, EDGE = (1.2, 2.6), 11.0, 2.0, 3.0
+MOST_SWATCHES, MANY_DIPS = 7, 20
+NAME = Type(7.5, True)
+AROUND, LABEL_SIDES = symbols.Placement.OrderedPositionsAroundPoint, QgsLabeling.LinePlacementFlag
 SIDES = ("R", "TR", "T", "TL", "L", "BL", "B", "BR")
 # The shading lets this much of the base layers through.
 SEE_THROUGH = 0.3
@@ -37,7 +47,7 @@ class Traces(Rows):
     SHAPE = Shape.PATH
 
     name: Names = text("name", "The label")
-    sides: Names = text("sides", "Where the label may stand, best first")
+    sides: Names = text("sides", "Where the label may stand about the start, best first; none sets it along the line")
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,7 +89,7 @@ def own_layers(found: Findings, content: MapContent, view: View) -> list[QgsMapL
         _boreholes(found, place, view),
         _true_dips(found, content, view),
         _shots(found, place, view),
-        _lines(found, place),
+        _lines(found, place, view),
         _contours(content),
         _shading(content, found.units),
     ]
@@ -113,7 +123,8 @@ def _true_dips(found: Findings, content: MapContent, view: View) -> QgsMapLayer 
     """Those of the contoured refractor, or of the deepest, thinned so that their symbols stay apart."""
     dips = found.true_dips.take(view.holds(found.true_dips.geometry, content.place))
     number = content.contours.refractor.max(initial=0) or dips.refractor.max(initial=0)
-    dips = _thinned(dips.take(dips.refractor == number), DIPS_APART * view.metres_per_mm)
+    dips = dips.take(dips.refractor == number)
+    dips = _thinned(dips, DIPS_APART * (1 if len(dips) <= MANY_DIPS else 2.2) * view.metres_per_mm)
     if not len(dips):
         return None
     name = f"{tr('True dips')}: {tr('Refractor {number}').format(number=number)}" if number else tr("True dips")
@@ -145,26 +156,33 @@ def _shots(found: Findings, place: Georeference, view: View) -> QgsMapLayer | No
     beyond = tr("Shot ({count} more lie off the map)").format(count=len(every) - len(inside))
     layer = scratch_layer(Marks.of(inside), place, beyond if len(inside) < len(every) else tr("Shot"))
     apart = np.median(cKDTree(inside[:, :2]).query(inside[:, :2], 2)[0][:, 1]) / view.metres_per_mm
-    size = float(np.clip(0.6 * apart, *SHOT_SIZES))
+    size = float(np.clip(0.3 * apart, *SHOT_SIZES))
     symbols.draw_all(layer, symbols.marker("star", symbols.INK, size, symbols.PAPER if size > 2 else ""))
     symbols.show_labels(layer, symbols.obstacle())
     return layer
 
 
-def _lines(found: Findings, place: Georeference) -> QgsMapLayer:
-    """The name stands at the start, where the sheet's distances begin."""
-    lines = [profile.line for profile in found.profiles]
+def _lines(found: Findings, place: Georeference, view: View) -> QgsMapLayer:
+    """A name runs along its line, where no other can claim it, or stands at the start of a line that is too short."""
+    lines, names = [profile.line for profile in found.profiles], [shown(item.line.name) for item in found.profiles]
+    sides = [
+        "" if profile.length / view.metres_per_mm > 2.5 * NAME.width(name) + 10 else _outward(*line.trace.vertices[:2])
+        for profile, line, name in zip(found.profiles, lines, names)
+    ]
     paths = object_array(np.pad(line.trace.vertices, ((0, 0), (0, 1))) for line in lines)
-    sides = [_outward(*line.trace.vertices[:2]) for line in lines]
-    traces = Traces.of(paths, name=[shown(line.name) for line in lines], sides=sides)
-    layer = scratch_layer(traces, place, tr("Line, named at its start"))
-    symbols.draw_all(layer, symbols.stacked(symbols.line(symbols.PAPER, 0.8), symbols.line(symbols.INK, 0.35)))
-    label = symbols.label('"name"', 8, placement=symbols.Placement.OrderedPositionsAroundPoint, bold=True)
-    label.geometryGenerator = "start_point($geometry)"
-    label.geometryGeneratorEnabled, label.geometryGeneratorType = True, QgsWkbTypes.GeometryType.PointGeometry
-    label.priority, label.dist = 10, NAME_GAP
-    symbols.drive_label(label, symbols.Label.Property.PredefinedPositionOrder, '"sides"')
-    symbols.show_labels(layer, label, symbols.obstacle())
+    layer = scratch_layer(Traces.of(paths, name=names, sides=sides), place, tr("Line, in the direction of its section"))
+    arrow = symbols.on_line("lastvertex", symbols.marker("filled_arrowhead", symbols.INK, 2.6, ""))
+    symbols.draw_all(layer, symbols.stacked(symbols.line(symbols.PAPER, 0.6), symbols.line(symbols.INK, 0.3), arrow))
+    along = symbols.label('if("sides" IS NULL, "name", NULL)', NAME.size, placement=symbols.Placement.Line, bold=True)
+    along.priority, along.dist = 10, 0.4
+    along.lineSettings().setPlacementFlags(LABEL_SIDES.AboveLine | LABEL_SIDES.BelowLine)
+    along.lineSettings().setLineAnchorPercent(0.05)
+    apart = symbols.label('if("sides" IS NULL, NULL, "name")', NAME.size, placement=AROUND, bold=True)
+    apart.geometryGenerator = "start_point($geometry)"
+    apart.geometryGeneratorEnabled, apart.geometryGeneratorType = True, QgsWkbTypes.GeometryType.PointGeometry
+    apart.priority, apart.dist = 10, NAME_GAP
+    symbols.drive_label(apart, symbols.Label.Property.PredefinedPositionOrder, '"sides"')
+    symbols.show_labels(layer, along, apart)
     return layer
 
 

@@ -81,7 +81,9 @@ def style_points(layer: QgsVectorLayer) -> None:
 def style_dips(layer: QgsVectorLayer) -> None:
     """An arrow that points down the apparent dip."""
     head = symbols.driven(symbols.marker("filled_arrowhead", INK, 3.5, ""), ANGLE, 'if("dip_deg" < 0, 180, 0)')
-    _draw_by_refractor(layer, [("", "", symbols.stacked(symbols.line(INK, 0.4), symbols.at_middle(head)))])
+    _draw_by_refractor(
+        layer, [("", "", symbols.stacked(symbols.line(INK, 0.4), symbols.on_line("centralpoint", head)))]
+    )
     label = symbols.label("round(abs(\"dip_deg\"), 1) || '°'", placement=Placement.Line)
     label.dist = 1.8
     symbols.show_labels(layer, label)

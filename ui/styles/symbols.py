@@ -44,7 +44,7 @@ from ..figures.theme import LIGHT
 INK, PAPER, FAINT, ALERT = LIGHT.ink, LIGHT.paper, LIGHT.faint, LIGHT.alert
 
 # Lightness changes steadily along each ramp, for greyscale, and none ends so dark that black lines vanish on it.
-DEPTH_RAMP = ("#fffbdd", "#d3ecb9", "#92d1bb", "#55aec6", "#3f83bd", "#4a58a6")
+DEPTH_RAMP = ("#fffbdd", "#dcefbb", "#a5dabc", "#6fc0c8", "#559fcb", "#5f7bc1")
 ELEVATION_RAMP = ("#6f5342", "#9c7450", "#c29c68", "#e0c794", "#faf3d7")
 VELOCITY_RAMP = ("#fdf0a6", "#f9b872", "#e97f69", "#bd5683", "#794a92")
 ERROR_RAMP = ("#fff7f0", "#fccfae", "#f3956e", "#d2503f")
@@ -89,9 +89,9 @@ def at_vertex(vertex: str, symbol: QgsMarkerSymbol) -> QgsLineSymbol:
     return _line_of(generator)
 
 
-def at_middle(symbol: QgsMarkerSymbol) -> QgsLineSymbol:
-    """A line drawn as a marker that turns with it."""
-    markers = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "rotate": "1"})
+def on_line(placement: str, symbol: QgsMarkerSymbol) -> QgsLineSymbol:
+    """A line drawn as a marker that turns with it, at its centralpoint or lastvertex."""
+    markers = QgsMarkerLineSymbolLayer.create({"placement": placement, "rotate": "1"})
     markers.setSubSymbol(symbol)
     return _line_of(markers)
 
