@@ -131,12 +131,15 @@ def _correct_line(line: Line, settings: Settings, wanted: Wanted, progress: Prog
 
 
 def _ground(model: DelayModel, stations: Stations) -> _Ground:
-    known = model.line.geophones.chainage
-    thickness, velocity = (
-        np.array([np.interp(stations.chainage, known, row) for row in rows])
-        for rows in (thicknesses(model.delay, 1 / model.velocity), model.velocity)
+    """From the model's own nodes, as a shot beyond the geophones has a delay of its own."""
+    delay, slowness = (
+        np.array([np.interp(stations.chainage, nodes[:, 0], row) for row in rows])
+        for rows, nodes in (
+            (model.fit.delay, model.layout.delay_nodes),
+            (model.fit.slowness, model.layout.slowness_nodes),
+        )
     )
-    return _Ground(thickness, velocity)
+    return _Ground(thicknesses(delay, slowness), 1 / slowness)
 
 
 def _check_datum(line: Line, ground: _Ground, wanted: Wanted) -> None:

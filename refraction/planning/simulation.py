@@ -53,7 +53,7 @@ class SimulatedLine:
         return self.model.at((self.source_x + self.receiver_x) / 2)
 
     def arrivals(self, progress: Progress, through: int = 0, paths: bool = False) -> Arrivals:
-        """On a crooked line, and from a shot beside it, the run in the deepest layer is set right to the true offset."""
+        """On a crooked line, and from a shot beside it, the deepest leg is set right to the true offset."""
         found = first_arrivals(
             self.model, self.source_x, self.receiver_x, self.burial, through=through, paths=paths, progress=progress
         )
