@@ -13,6 +13,7 @@ NEEDED = ("scipy", "shapely", "matplotlib")
 
 # Compiled modules can crash QGIS if a worker thread is the first to import them.
 COMPILED = (
+    "scipy.fft",
     "scipy.interpolate",
     "scipy.linalg",
     "scipy.ndimage",

@@ -12,6 +12,7 @@ from ...refraction.core.language import tr
 
 MOST_BYTES = 1_000_000_000
 MOST_SAMPLES = 50_000_000  # in one record
+MOST_RUN_SAMPLES = 250_000_000  # in all the records that are picked together
 MOST_TRACES = 16_384  # in one record
 SHORTEST_INTERVAL, LONGEST_INTERVAL = 1e-7, 1.0
 LONGEST_DELAY = 1000.0

@@ -12,10 +12,11 @@ FASTEST_GROUND = 8000.0  # m/s
 # In periods. The smoothing all but removes the air wave, whose pitch is several times the ground's.
 SMOOTHING = 0.06
 PULSE, QUIET, LONG_QUIET, FOLLOWING = 0.35, 0.5, 3.0, 1.0
+BRIEF_PULSE = 0.12
 # What is weaker than this share of the following period is a forerunner: crosstalk, or what is left of the air wave.
 FORERUNNER = 0.02
 # Evidence lost per period by which a step between neighbours is implausible, or a time differs from the expected one.
-STEP_COST, SURPRISE_COST = 6.0, 1.5
+STEP_COST, SURPRISE_COST = 15.0, 3.0
 LATE_COST, CLEAR_EVIDENCE = 1.0, 1.5
 SURPRISE_FREE, SURPRISE_MOST = 0.15, 1.0
 
@@ -29,9 +30,14 @@ def onset_evidence(gather: Gather, polarity: Floats | None = None) -> Floats:
     pulse, quiet = gather.steps(PULSE), gather.steps(QUIET)
     level = _mean_before(traces, gather.steps(QUIET / 2))
     if polarity is None:
-        swing = np.sqrt(np.maximum(_mean_after(traces**2, pulse) - 2 * level * _mean_after(traces, pulse) + level**2, 0))
+        swing = np.sqrt(
+            np.maximum(_mean_after(traces**2, pulse) - 2 * level * _mean_after(traces, pulse) + level**2, 0)
+        )
     else:
         swing = np.maximum(polarity[:, None] * (_mean_after(traces, pulse) - level), 0)
+        # Beside the shot the ground has not yet absorbed the high frequencies, so the first swing is brief.
+        brief = polarity[:, None] * (_mean_after(traces, gather.steps(BRIEF_PULSE)) - level)
+        swing = np.maximum(swing, brief * ~_far(gather)[:, None])
     restless = (traces - level) ** 2
     unrest = (_mean_before(restless, quiet) + _mean_before(restless, gather.steps(LONG_QUIET))) / 2
     # The first few samples say too little about the noise, and would pass for silence.
