@@ -1,0 +1,1 @@
+"""The dock panel: a line's picks, section and records beside the map."""
