@@ -104,7 +104,8 @@ class Run:
 
     def rows(self, name: str, table: type[Table]) -> Table:
         """A layer input in local metres. An optional one that was left out has no rows."""
-        if not self.given(name):
+        definition = self.algorithm.parameterDefinition(name)
+        if not self.given(name) and definition.flags() & type(definition).Flag.FlagOptional:
             return table.empty()
         reading = part(self._advance, 0, READ_END)
         loaded = read_rows(self.source(name), table, self.context.transformContext(), self._georeference, reading)

@@ -9,6 +9,7 @@ from ..core.errors import InsufficientDataError
 from ..core.feedback import Note, Progress, warning
 from ..core.language import tr
 from ..core.line import Line
+from ..core.misfit import misfit_notes
 from ..core.per_line import interpret_lines
 from ..core.results import Interpretation, Refractor, Settings
 from ..core.survey import Survey
@@ -54,7 +55,8 @@ def line_plus_minus(line: Line, settings: Settings, progress: Progress) -> Inter
                 "ends, or use Time-term depths."
             )
         )
-    return Interpretation(model.assigned(), Refractor.joined(found), tuple(notes))
+    misfit = misfit_notes(line, model.time, model.picks.error)
+    return Interpretation(model.assigned(), Refractor.joined(found), (*notes, *misfit))
 
 
 def _depths(model: DelayModel, refractor: int, curves: Phantoms) -> Depths:

@@ -81,3 +81,17 @@ def features(path):
 
 def column(rows, name):
     return np.array([np.nan if row[name] is None else row[name] for row in rows])
+
+
+def save_tables(survey, folder):
+    """The survey as a crew hands it in, about the site's origin: the parameters of buildsurvey."""
+    shift = np.array([*SITE_ORIGIN, 0])
+    tables = {
+        "SHOTS": ("line,shot,x,y,z", zip(survey.line, survey.shot, *(survey.shot_xyz + shift).T)),
+        "GEOPHONES": ("line,geophone,x,y,z", zip(survey.line, survey.geophone, *(survey.geophone_xyz + shift).T)),
+        "PICKS": ("line,shot,geophone,time_ms", zip(survey.line, survey.shot, survey.geophone, 1000 * survey.time)),
+    }
+    for name, (header, rows) in tables.items():
+        lines = [header, *(",".join(map(str, row)) for row in dict.fromkeys(rows))]
+        (folder / f"{name.lower()}.csv").write_text("\n".join(lines), encoding="utf-8")
+    return {**{name: folder / f"{name.lower()}.csv" for name in tables}, "CRS": SITE_CRS}
