@@ -15,12 +15,13 @@ from ..core.line import Line
 LONG_SPREAD = 100
 # Away from the stations, cells widen by this share of the distance to the nearest.
 WIDENING = 0.15
+NARROWEST, WIDEST = 0.1, 10.0  # cells, in geophone spacings
 TOP_ROW_SHARE = 0.25  # of a cell's width
 ROW_GROWTH = 1.2
 # First arrivals seldom reach deeper than this share of their offset.
-DEPTH_SHARE = 0.3
+DEPTH_SHARE = 0.4
 FEWEST_ROWS = 6
-MOST_NODES = 400_000
+MOST_NODES = 300_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +56,9 @@ def mesh_below(line: Line, cell: float | None = None, bottom: float | None = Non
     """The mesh for a line's usable picks. The cells' width and the depth follow from the layout unless given."""
     reach = float(line.offset[line.usable].max())
     shots = np.unique(line.shot_of[line.in_line])
+    if cell is not None and not NARROWEST <= cell / line.spacing <= WIDEST:
+        message = tr("Cells must be {least:.3g} to {most:.3g} m wide for its geophone spacing.")
+        raise InputError(message.format(least=NARROWEST * line.spacing, most=WIDEST * line.spacing))
     cell = cell or (line.spacing if reach > LONG_SPREAD * line.spacing else line.spacing / 2)
     bottom = max(bottom or DEPTH_SHARE * reach, 1.5 * line.shots.burial[shots].max())
     top = TOP_ROW_SHARE * cell

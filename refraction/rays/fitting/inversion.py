@@ -71,7 +71,7 @@ class Fit:
         self.observed, self.graded = observed, start.gradient > 0
         self.unknowns = Unknowns(observed.section, start, known, observed.retimed, float(np.median(observed.error)))
         self.choices = [prior.usual for prior in self.unknowns.priors]
-        self.state = self._state(self.unknowns.following(start))
+        self.state = self._state(self.unknowns.following(start, self.choices))
         self.noise = max(robust_sd(self.state.residuals), observed.least_noise)
         self.redundancy, self._narrowing, self._freedom = 1.0, 0.0, float(len(observed.error))
         self._stride = 1.0  # the share of a step that is tried first
@@ -91,13 +91,16 @@ class Fit:
         Few picks cannot tell noise from detail, so they are followed more closely if stated to be good. Picks that
         miss alike are followed less closely, or the interfaces would turn ragged to mimic what layers cannot describe.
         """
-        stated = STATED_PICKS * self.observed.stated
-        believed = min((self._freedom + stated) / (self._freedom + stated / self.noise**2), MOST_EAGERNESS)
-        return believed / min(self.redundancy, MOST_TEMPERING)
+        stated, tempering = STATED_PICKS * self.observed.stated, min(self.redundancy, MOST_TEMPERING)
+        independent = self._freedom / tempering
+        return min((independent + stated) / (independent + stated / self.noise**2), MOST_EAGERNESS) / tempering
 
-    def regrade(self, graded: Bools, vector: Floats) -> None:
-        """Go on from another vector, with gradients in other layers."""
-        self.graded, self._stride = graded, 1.0
+    def restart(self, start: LayeredModel) -> None:
+        """Go on from other depths and gradients, keeping what has been learnt."""
+        self.graded, self._stride = start.gradient > 0, 1.0
+        vector, other = self.state.vector.copy(), self.unknowns.following(start, self.choices)
+        for group in (*self.unknowns.groups[: start.layers - 1], self.unknowns.gradients):
+            vector[group] = other[group]
         self.state = self._state(vector)
 
     def cost(self, eagerness: float) -> float:

@@ -20,7 +20,7 @@ SHAPE_DOUBT = 0.15
 # The doubt about an interface across which the velocity does not change at all.
 FAINT_DOUBT = 0.25
 # Picks that miss alike show ground that layers do not describe. This is the doubt when two count as one.
-MISFIT_DOUBT, CHANCE_REDUNDANCY = 0.04, 1.15
+MISFIT_DOUBT, CHANCE_REDUNDANCY = 0.07, 1.15
 MOST_RIVAL_DOUBT = 0.4
 
 
@@ -90,13 +90,13 @@ def _misfit_doubt(fit: Fit) -> float:
 
 
 def _rival_doubt(selection: Selection) -> Floats:
-    """How far off each interface the nearest one of another number of layers lies, weighted by its probability."""
-    depth, section = selection.fit.model.depth, selection.fit.observed.section
-    doubt = np.zeros(len(depth))
+    """How far off each interface the nearest one of another model lies, weighted by that model's probability."""
+    fit, depth = selection.fit, selection.fit.model.depth
+    typical, doubt = fit.observed.section.typical, np.zeros_like(depth)
     for rival in selection.rivals:
-        probability = expit(-2 * lead(selection.fit, rival) / margin(selection.fit, rival))
-        apart = np.full(len(depth), MOST_RIVAL_DOUBT)
+        apart = MOST_RIVAL_DOUBT * depth
         for other in rival.model.depth:
-            apart = np.minimum(apart, section.typical(np.abs(other - depth) / np.maximum(depth, 1e-3)))
-        doubt = np.maximum(doubt, np.sqrt(probability) * apart)
-    return doubt[:, None] * depth
+            gap = np.abs(other - depth)
+            apart = np.where((typical(gap) < typical(apart))[:, None], np.maximum(gap, typical(gap)[:, None]), apart)
+        doubt = np.maximum(doubt, np.sqrt(expit(-2 * lead(fit, rival) / margin(fit, rival))) * apart)
+    return doubt

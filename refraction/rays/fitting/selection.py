@@ -9,7 +9,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ...core.arrays import Bools
+from ...core.arrays import Bools, Floats
 from ...core.feedback import Progress, part
 from ..model import LayeredModel
 from .gradients import gradient_hint, measurable
@@ -18,6 +18,7 @@ from .section import Section
 
 # A gradient is tried when it is this probable.
 WORTH_TRYING = 0.7
+MOST_GROWTH = 1.0
 # Two layers whose velocities differ by more than this factor are not tried as one.
 MOST_MERGED_CONTRAST = 3.0
 # A layer must raise the log of the evidence by this much in all and per pick. Picks that miss alike overstate the
@@ -52,7 +53,7 @@ class Known:
 
 @dataclass(frozen=True, eq=False)
 class Selection:
-    """The chosen fit, and those with other numbers of layers that were tried."""
+    """The chosen fit, and the others that were tried."""
 
     fit: Fit
     rivals: list[Fit]
@@ -81,7 +82,8 @@ def select(observed: Observed, start: LayeredModel, known: Known, counts: range,
     """Fit `start`, then merge layers into gradients while that is no worse. The number of layers stays in `counts`."""
     while start.layers > counts[-1]:
         start, known, _ = _merged(start, observed.section, known)
-    fit, rivals = Fit(observed, start, known.velocities[: start.layers]), []
+    fit = Fit(observed, start, known.velocities[: start.layers])
+    rivals: list[Fit] = []
     fit.run(part(progress, 0, 0.3))
     progress = part(progress, 0.3, 1)
     while fit.model.layers > counts[0]:
@@ -92,13 +94,15 @@ def select(observed: Observed, start: LayeredModel, known: Known, counts: range,
         simpler.run(part(progress, 0, 0.4), rival=fit)
         # Gradients are not fitted to layers that would lose even with them.
         if lead(fit, simpler) < _promised(simpler, fewer):
-            simpler = _with_gradients(simpler, fewer, part(progress, 0.4, 0.55))
+            simpler = _with_gradients(simpler, fewer, rivals, part(progress, 0.4, 0.55))
         if lead(fit, simpler) + _promised(fit, known) > 0:
-            fit = _with_gradients(fit, known, part(progress, 0.55, 0.7))
+            fit = _with_gradients(fit, known, rivals, part(progress, 0.55, 0.7))
             if lead(fit, simpler) > 0:
                 return Selection(fit, [*rivals, simpler], known)
         fit, known, rivals, progress = simpler, fewer, [*rivals, fit], part(progress, 0.7, 1)
-    return Selection(fit if rivals else _with_gradients(fit, known, progress), rivals, known)
+    if not rivals:
+        fit = _with_gradients(fit, known, rivals, progress)
+    return Selection(fit, rivals, known)
 
 
 def _gain(fit: Fit, rival: Fit) -> float:
@@ -111,7 +115,8 @@ def _promised(fit: Fit, known: Known) -> float:
     return float(gradient_hint(fit).gain @ known.gradable(fit.model.layers))
 
 
-def _with_gradients(fit: Fit, known: Known, progress: Progress) -> Fit:
+def _with_gradients(fit: Fit, known: Known, rivals: list[Fit], progress: Progress) -> Fit:
+    """The fits that lose are added to `rivals`."""
     always = known.gradients is Gradients.ALWAYS
     for _ in range(fit.model.layers):
         hint = gradient_hint(fit)
@@ -119,14 +124,25 @@ def _with_gradients(fit: Fit, known: Known, progress: Progress) -> Fit:
         added = wanted & known.gradable(fit.model.layers)
         if not added.any():
             break
-        richer, vector, unknowns = copy(fit), fit.state.vector.copy(), fit.unknowns
-        vector[unknowns.gradients][added] = np.log(hint.gradient[added] / unknowns.usual_gradient[added])
-        richer.regrade(fit.graded | added, vector)
+        # The hint holds for small gradients only, and a fit that starts from one can miss a large one in the cover.
+        least = fit.unknowns.usual_gradient * (np.arange(len(added)) < len(added) - 1) * (not always)
+        richer = copy(fit)
+        richer.restart(_graded(fit.model, added * np.maximum(hint.gradient, least)))
         richer.run(progress)
         if _gain(richer, fit) < 0 and not always:
+            rivals.append(richer)
             break
+        rivals += [] if always else [fit]
         fit = richer
     return fit
+
+
+def _graded(model: LayeredModel, added: Floats) -> LayeredModel:
+    """The model with further gradients, each layer thickened so that it takes as long to cross."""
+    growth = np.clip(added[:-1, None] * model.thickness / model.velocity[:-1], 1e-9, MOST_GROWTH)
+    depth = np.cumsum(model.thickness * np.expm1(growth) / growth, axis=0)
+    tops = model.tops[0] - np.vstack([0 * model.x, depth])
+    return LayeredModel(model.x, tops, model.velocity, model.gradient + added)
 
 
 def _merged(model: LayeredModel, section: Section, known: Known) -> tuple[LayeredModel, Known, float]:

@@ -83,14 +83,15 @@ class Unknowns:
         self.gradients, self.triggers = self.groups[-2:]
         self.size = int(bounds[-1])
 
-    def following(self, start: LayeredModel) -> Floats:
+    def following(self, start: LayeredModel, choices: list[int]) -> Floats:
         """The vector of a smooth model near `start`."""
         vector = np.zeros(self.size)
         wanted = [*(start.depth - self._expected), *(np.log(start.velocity) - self._log_velocity[:, None])]
         tolerance = START_TOLERANCE * np.r_[self._depth, np.full(self.layers, 3.0)]
         weight = np.where(self.section.within, 1.0, 0.1)
-        for basis, prior, group, values, allowed in zip(self._bases, self.priors, self.groups, wanted, tolerance):
-            normal = basis.T * weight @ basis + np.diag(allowed**2 / prior.variances[prior.usual])
+        variances = [prior.variances[choice] for prior, choice in zip(self.priors, choices)]
+        for basis, variance, group, values, allowed in zip(self._bases, variances, self.groups, wanted, tolerance):
+            normal = basis.T * weight @ basis + np.diag(allowed**2 / variance)
             vector[group] = np.linalg.solve(normal, basis.T @ (weight * values))
         vector[self.gradients] = np.log(np.where(start.gradient > 0, start.gradient / self.usual_gradient, 1))
         return vector
