@@ -14,6 +14,8 @@ from ..refraction.core.arrays import Floats
 # The values of $INSUNITS, by metres per unit: metre, foot, US survey foot.
 UNIT_CODES = {1.0: 6, 0.3048: 2, 1200 / 3937: 21}
 LONGEST_TEXT = 255
+# Of Windows: western and central European, Cyrillic, Greek, Turkish and Baltic.
+CODE_PAGES = (1252, 1250, 1251, 1253, 1254, 1257)
 LEFT, CENTRE, RIGHT = 0, 1, 2
 
 _CLOSED, _SPATIAL, _SPATIAL_VERTEX, _MIDDLE = 1, 8, 32, 2
@@ -64,17 +66,19 @@ class Drawing:
 
     def write(self, path: Path) -> None:
         low, high = (self._low, self._high) if self._entities else (np.zeros(3), np.ones(3))
-        header: list[Pair] = [(9, "$ACADVER"), (1, "AC1009"), (9, "$DWGCODEPAGE"), (3, "ANSI_1252")]
+        entities = "".join(self._entities)
+        page, foreign = _code_page(entities)
+        header: list[Pair] = [(9, "$ACADVER"), (1, "AC1009"), (9, "$DWGCODEPAGE"), (3, f"ANSI_{page}")]
         header += [(9, "$INSUNITS"), (70, self._unit), (9, "$EXTMIN"), *_position(low), (9, "$EXTMAX")]
         sections = {
             "HEADER": _tags([*header, *_position(high)]),
             "TABLES": _tables(list(self._layers.values()), low, high),
-            "ENTITIES": "".join(self._entities),
+            "ENTITIES": entities.translate({ord(letter): _code(letter) for letter in foreign}),
         }
         body = "".join(
             _tags([(0, "SECTION"), (2, name)]) + content + _tags([(0, "ENDSEC")]) for name, content in sections.items()
         )
-        path.write_bytes((body + _tags([(0, "EOF")])).encode("cp1252"))
+        path.write_bytes((body + _tags([(0, "EOF")])).encode(f"cp{page}"))
 
     def _add_run(self, layer: Layer, run: Floats) -> None:
         """A level line is a plane polyline at its elevation, which CAD can offset and use as a contour."""
@@ -128,9 +132,20 @@ def _tags(pairs: list[Pair]) -> str:
     return "".join(f"{code:3}\r\n{f'{value:.4f}' if isinstance(value, float) else value}\r\n" for code, value in pairs)
 
 
+def _code_page(text: str) -> tuple[int, list[str]]:
+    """The page that holds most of the letters, and those that it lacks. Not every program reads their codes."""
+    letters = set(text)
+    lacking = {page: [one for one in letters if not one.encode(f"cp{page}", "ignore")] for page in CODE_PAGES}
+    return min(lacking.items(), key=lambda item: len(item[1]))
+
+
+def _code(letter: str) -> str:
+    return f"\\U+{ord(letter):04X}"
+
+
 def _escaped(text: str) -> str:
     """CAD reads %%, ^ and \\U+ as codes, and has no characters beyond the first Unicode plane."""
-    escaped = ""
+    escaped, length = "", 0
     for index, letter in enumerate(text):
         if letter == "%" and "%%" in text:
             code = "%%%"
@@ -138,11 +153,10 @@ def _escaped(text: str) -> str:
             code = "^ "
         elif not letter.isprintable() or ord(letter) > 0xFFFF:
             code = " " if letter.isspace() else "?"
-        elif ord(letter) > 0xFF or re.match(r"\\[UM]\+", text[index:], re.IGNORECASE):
-            code = f"\\U+{ord(letter):04X}"
         else:
-            code = letter
-        if len(escaped + code) > LONGEST_TEXT:
+            code = _code(letter) if re.match(r"\\[UM]\+", text[index:], re.IGNORECASE) else letter
+        length += len(code if code.isascii() else _code(code))
+        if length > LONGEST_TEXT:
             break
         escaped += code
     return escaped

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from contourpy import contour_generator
@@ -22,7 +23,7 @@ from .tables import Contours
 USUAL_MOST_LEVELS, FEWEST_LEVELS, MOST_LEVELS = 16, 4, 1000
 FINEST_LENGTH, FINEST_VELOCITY = 0.01, 5.0
 # In cells: shorter lines are specks, and vertices nearer than this to a straight run add nothing.
-SHORTEST, TOLERANCE = 6.0, 0.02
+SHORTEST, TOLERANCE, LONGEST_RUN = 6.0, 0.02, 10.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +50,7 @@ class Contouring:
             progress((step * interval - low) / (high - low))
             found = [LineString(path) for path in generator.lines(step * interval / factor) if len(path) > 1]
             kept = [line.simplify(TOLERANCE, preserve_topology=False) for line in found if line.length >= SHORTEST]
-            paths += [np.array(line.coords) for line in kept]
+            paths += [_divided(np.array(line.coords)) for line in kept]
             steps += [step] * len(kept)
         levels = np.round(np.array(steps) * interval, 9)
         heights = levels / factor if quantity == "elevation" else [None] * len(paths)
@@ -65,8 +66,17 @@ class Contouring:
     def _placed(self, path: Floats, height: float | None) -> Floats:
         grid = self.elevation
         x, y = grid.left + grid.cell * (path[:, 0] + 0.5), grid.top - grid.cell * (path[:, 1] + 0.5)
-        z = np.full(len(path), height) if height is not None else _draped(grid.values, path)
+        z = np.full(len(path), height) if height is not None else self._draped(path)
         return np.column_stack([self.frame.to_local(np.column_stack([x, y])), z])
+
+    def _draped(self, path: Floats) -> Floats:
+        """Bilinear, among the cells that are not blank."""
+        total, weight = (ndimage.map_coordinates(own, path.T[::-1], order=1, mode="nearest") for own in self._known)
+        return total / np.maximum(weight, 1e-9)
+
+    @cached_property
+    def _known(self) -> tuple[Floats, Floats]:
+        return np.nan_to_num(self.elevation.values), np.isfinite(self.elevation.values).astype(np.float32)
 
 
 def usual_interval(span: float, error: float, finest: float) -> float:
@@ -87,9 +97,10 @@ def _index_every(interval: float) -> int:
     return 4 if f"{interval:e}".startswith(("5.0", "2.5")) else 5
 
 
-def _draped(values: Floats, path: Floats) -> Floats:
-    """Beside a blank cell, the nearest cell stands in for the interpolation."""
-    smooth, nearest = (ndimage.map_coordinates(values, path.T[::-1], order=order, mode="nearest") for order in (1, 0))
-    z = np.where(np.isfinite(smooth), smooth, nearest)
-    known = np.flatnonzero(np.isfinite(z))
-    return np.interp(np.arange(len(z)), known, z[known]) if len(known) else np.zeros(len(z))
+def _divided(path: Floats) -> Floats:
+    """With vertices along its straight runs too, so that it can follow the refractor up and down."""
+    along = np.r_[0, np.cumsum(np.hypot(*np.diff(path, axis=0).T))]
+    runs = np.flatnonzero(np.diff(along) > LONGEST_RUN)
+    more = [np.linspace(*along[run : run + 2], 2 + int(np.diff(along)[run] / LONGEST_RUN))[1:-1] for run in runs]
+    marks = np.sort(np.concatenate([along, *more]))
+    return np.column_stack([np.interp(marks, along, axis) for axis in path.T])

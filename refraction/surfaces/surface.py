@@ -20,6 +20,9 @@ USUAL_DEPTH_ERROR, USUAL_VELOCITY_ERROR, GROUND_ERROR = 0.1, 0.05, 0.05
 LEAST_DEPTH_ERROR, LEAST_VELOCITY_ERROR = 0.005, 0.002
 # Much of a depth's error comes from velocities, which its neighbours share. This much variance never averages out.
 LEAST_LASTING_SHARE = 0.5
+# Depth methods smooth the refractor, so the lines make it seem easier to predict than it is. Over simulated ground,
+# kriging's own standard error held 72% to 99% of the truth within twice itself, and this multiple of it 89% to 100%.
+DOUBT = 1.5
 TOLERATED_DEM_OFFSET = 1.0
 # The gain in log-likelihood at which one description of the refractor is clearly the better.
 DECISIVE = 10.0
@@ -64,7 +67,7 @@ def estimate_surface(
     smooth = replace(model, sill=0.05, scale=4 * spacing, own=1.0, shared=0.0, grain=np.zeros(2))
     logarithm = lattice.estimate(errors, smooth, part(progress, 0.85, 1))
     lasting = np.exp(2 * np.clip(logarithm, errors.values.min(), errors.values.max()))
-    variance += max(1 - model.own**2, LEAST_LASTING_SHARE) * lasting
+    variance = DOUBT**2 * variance + max(1 - model.own**2, LEAST_LASTING_SHARE) * lasting
     return Surface(ground, depth, np.sqrt(variance), max(model.scale, 5 * spacing), (*notes, *ground_notes))
 
 
