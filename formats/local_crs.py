@@ -1,7 +1,8 @@
 """The CRS of a survey that has none. A GeoPackage without a CRS would reload as degrees."""
 
+LOCAL_GRID_NAME = "Local grid"
+# In this older spelling it comes back from a GeoPackage unchanged, so QGIS seeks no transformation.
 LOCAL_GRID_WKT = (
-    'ENGCRS["Local grid",EDATUM["Local"],CS[Cartesian,2],'
-    'AXIS["easting (X)",east,ORDER[1],LENGTHUNIT["metre",1]],'
-    'AXIS["northing (Y)",north,ORDER[2],LENGTHUNIT["metre",1]]]'
+    f'LOCAL_CS["{LOCAL_GRID_NAME}",UNIT["metre",1,AUTHORITY["EPSG","9001"]],'
+    'AXIS["Easting",EAST],AXIS["Northing",NORTH]]'
 )

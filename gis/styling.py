@@ -14,6 +14,7 @@ from qgis.core import (
 )
 
 from .compat import QGIS_VERSION
+from .local_view import settle_in
 
 Style = Callable[[Any], None]
 
@@ -25,6 +26,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
 
     def postProcessLayer(self, layer: QgsMapLayer, context: QgsProcessingContext, _: QgsProcessingFeedback) -> None:
         self.style(layer)
+        settle_in(layer, context.project())
         layer.triggerRepaint()
         if self in _waiting:
             _waiting.remove(self)

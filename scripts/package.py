@@ -19,7 +19,7 @@ FOLDERS = {
     "formats": ("*.py",),
     "refraction": ("*.py",),
     "i18n": ("*.qm",),
-    "examples": ("*.csv", "*.sgt", "*.md"),
+    "examples": ("*.csv", "*.geojson", "*.sgt"),
     "docs": ("*.md", "*.png"),
 }
 

@@ -25,7 +25,7 @@ FEWEST_VOTES = 2
 
 
 def expected_times(survey: Survey, progress: Progress) -> Floats:
-    """The times of a robust layered model of each line, which a skipped cycle does not move. NaN where there is none."""
+    """The times of a robust layered model of each line, which a skipped cycle does not move; NaN without one."""
     return _per_line(survey, _modelled, progress)
 
 

@@ -23,7 +23,7 @@ SECTION_SHARE = 0.42
 
 
 class LinePlot(Canvas):
-    """`chosen` gives the rows that a stroke took and whether they add to the selection; `pointed`, a chainage or NaN."""
+    """`chosen` gives a stroke's rows and whether they add to the selection; `pointed` gives a chainage or NaN."""
 
     chosen = pyqtSignal(object, bool)
     pointed = pyqtSignal(float)
