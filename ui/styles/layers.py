@@ -21,30 +21,31 @@ from .symbols import FAINT, INK, PAPER, Label, Placement
 
 # Lines are named from this many features at most, so that styling a vast layer takes no longer than a second.
 MOST_SCANNED = 200_000
-# Scale denominators: farther out, geophones would merge and depths crowd.
-GEOPHONES_FROM, DEPTHS_FROM = 5000, 300
+# The scale denominator beyond which the labels of depths would crowd.
+DEPTHS_FROM = 300
+CLEAR = "0,0,0,0"
 ANGLE = QgsSymbolLayer.Property.PropertyAngle
 
 
 def style_survey(layer: QgsVectorLayer) -> None:
-    """Each pick is drawn as its two stations and a hairline, so that together they show the layout."""
-    is_off = "lower(to_string(\"enabled\")) IN ('false', 'f', '0')"
+    """A pick is drawn as its two stations. Its line shows only if selected: broadside picks would hide the map."""
     symbols.draw_rules(
         layer,
         [
-            ("", tr("Shot to geophone"), symbols.line(FAINT, 0.15)),
-            ("", tr("Geophone"), symbols.at_vertex("end_point", _geophone())),
-            (is_off, tr("Set aside"), symbols.at_vertex("end_point", symbols.marker("circle", symbols.ALERT, 1.2, ""))),
-            ("", tr("Shot"), symbols.at_vertex("start_point", _shot())),
+            (
+                "",
+                tr("Geophone"),
+                symbols.stacked(symbols.line(CLEAR, 0.2), symbols.on_line("lastvertex", _geophone(), False)),
+            ),
+            ("", tr("Shot"), symbols.on_line("firstvertex", _shot(), False)),
+            ("", tr("Shot to geophone"), symbols.line(FAINT, 0.1)),
         ],
     )
-    _, geophones, set_aside, _ = layer.renderer().rootRule().children()
-    geophones.setMinimumScale(GEOPHONES_FROM)
-    set_aside.setActive(False)
-    names = line_names(layer)
+    layer.renderer().rootRule().children()[-1].setActive(False)
+    names = _name_label()
     names.geometryGenerator, names.geometryGeneratorEnabled = "end_point($geometry)", True
     names.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
-    symbols.show_labels(layer, names)
+    symbols.show_labels(layer, names, where=_one_per_line(layer))
     _finish(layer, Rank.LINES)
 
 
@@ -55,7 +56,7 @@ def style_shots(layer: QgsVectorLayer) -> None:
 
 def style_geophones(layer: QgsVectorLayer) -> None:
     symbols.draw_all(layer, _geophone())
-    symbols.show_labels(layer, line_names(layer))
+    symbols.show_labels(layer, _name_label(), where=_one_per_line(layer))
     set_rank(layer, Rank.LINES)
 
 
@@ -64,7 +65,7 @@ def _shot() -> QgsMarkerSymbol:
 
 
 def _geophone() -> QgsMarkerSymbol:
-    return symbols.marker("circle", INK, 0.7, "")
+    return symbols.marker("circle", INK, 0.9, "")
 
 
 def style_points(layer: QgsVectorLayer) -> None:
@@ -74,7 +75,7 @@ def style_points(layer: QgsVectorLayer) -> None:
     layer.renderer().setOrderByEnabled(True)
     depths = symbols.label('round("depth_m", 1)', 7)
     depths.scaleVisibility, depths.minimumScale, depths.dist = True, DEPTHS_FROM, 1.2
-    symbols.show_labels(layer, line_names(layer), depths)
+    symbols.show_labels(layer, _name_label(), depths, where=_one_per_line(layer))
     _finish(layer, Rank.DETAIL)
 
 
@@ -124,13 +125,17 @@ def style_rays(layer: QgsVectorLayer) -> None:
     _finish(layer, Rank.DETAIL)
 
 
-def line_names(layer: QgsVectorLayer) -> Label:
-    """A label on the first feature of each line. An aggregate in the expression would scan the layer once per line."""
+def _one_per_line(layer: QgsVectorLayer) -> str:
+    """A filter for the first feature of each line. An aggregate in the expression would scan the layer once per line."""
     field, first = layer.fields().lookupField("line"), {}
     request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(MOST_SCANNED)
     for feature in layer.getFeatures(request.setSubsetOfAttributes([field])) if field >= 0 else []:
         first.setdefault(str(feature[field]), feature.id())
-    label = symbols.label(f'if($id IN ({", ".join(map(str, first.values())) or -1}), "line", NULL)', 9, bold=True)
+    return f"$id IN ({', '.join(map(str, first.values())) or -1})"
+
+
+def _name_label() -> Label:
+    label = symbols.label('"line"', 9, bold=True)
     # In one fixed place, the names of two layers of one survey collide, and only one is drawn.
     label.placement, label.quadOffset = Placement.OverPoint, Label.QuadrantPosition.QuadrantAboveLeft
     label.xOffset, label.yOffset, label.priority = -1.0, -1.0, 10

@@ -12,7 +12,6 @@ from qgis.core import (
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsFillSymbol,
-    QgsGeometryGeneratorSymbolLayer,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
@@ -80,27 +79,14 @@ def stroke(shape: str, colour: str, size: float, width: float) -> QgsMarkerSymbo
     return QgsMarkerSymbol.createSimple({**look, "color": colour})
 
 
-def at_vertex(vertex: str, symbol: QgsMarkerSymbol) -> QgsLineSymbol:
-    """A line drawn as a marker at its start_point or end_point, even if it has no length."""
-    generator = QgsGeometryGeneratorSymbolLayer.create(
-        {"geometryModifier": f"{vertex}($geometry)", "SymbolType": "Marker"}
-    )
-    generator.setSubSymbol(symbol)
-    return _line_of(generator)
-
-
-def on_line(placement: str, symbol: QgsMarkerSymbol) -> QgsLineSymbol:
-    """A line drawn as a marker that turns with it, at its centralpoint or lastvertex."""
-    markers = QgsMarkerLineSymbolLayer.create({"placement": placement, "rotate": "1"})
+def on_line(placement: str, symbol: QgsMarkerSymbol, turns: bool = True) -> QgsLineSymbol:
+    """A line drawn as a marker at its firstvertex, centralpoint or lastvertex."""
+    markers = QgsMarkerLineSymbolLayer.create({"placement": placement, "rotate": str(int(turns))})
     markers.setSubSymbol(symbol)
-    return _line_of(markers)
-
-
-def _line_of(part: Any) -> QgsLineSymbol:
-    """The symbol's constructor would not take ownership of the part."""
-    symbol = QgsLineSymbol()
-    symbol.changeSymbolLayer(0, part)
-    return symbol
+    # The symbol's constructor would not take ownership of the part.
+    whole = QgsLineSymbol()
+    whole.changeSymbolLayer(0, markers)
+    return whole
 
 
 def stacked(bottom: QgsSymbol, *above: QgsSymbol) -> QgsSymbol:
@@ -187,11 +173,12 @@ def drive_label(settings: Label, key: Any, expression: str) -> None:
     settings.setDataDefinedProperties(properties)
 
 
-def show_labels(layer: QgsVectorLayer, settings: Label, *more: Label) -> None:
+def show_labels(layer: QgsVectorLayer, settings: Label, *more: Label, where: str = "") -> None:
+    """`where` is a filter for the first label."""
     root = QgsRuleBasedLabeling.Rule(None)
-    for one in (settings, *more):
-        root.appendChild(QgsRuleBasedLabeling.Rule(Label(one)))
-    layer.setLabeling(QgsRuleBasedLabeling(root) if more else QgsVectorLayerSimpleLabeling(settings))
+    for index, one in enumerate((settings, *more)):
+        root.appendChild(QgsRuleBasedLabeling.Rule(Label(one), 0, 0, "" if index else where))
+    layer.setLabeling(QgsRuleBasedLabeling(root) if more or where else QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
 
 
