@@ -53,7 +53,9 @@ def export_picks(
     if form == SEISIMAGER or as_profiles or (form == PYGIMLI and unplaced):
         parts = dict(_profiles(survey))
     else:
-        parts = {"": survey.but(geometry=frame.to_map(survey.geometry))}
+        # In a table the depth is burial_m; elsewhere it shares the unit of the elevations.
+        burial = survey.burial if form == TABLE else survey.burial / frame.unit
+        parts = {"": survey.but(geometry=frame.to_map(survey.geometry), burial=burial)}
         if form == PYGIMLI and max(abs(frame.scale - 1), abs(frame.unit - 1)) > TOLERATED_SCALE:
             message = tr("The coordinates of this CRS are not true metres. For another program, export profiles.")
             notes.append(warning(message))

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureSource, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsFeatureSource, QgsWkbTypes
 
 from ..formats.tables import limits
 from ..formats.tables.headings import Heading, heading
@@ -17,8 +17,10 @@ from ..formats.tables.table import Table, empty_error
 from ..refraction.core.errors import InputError
 from ..refraction.core.feedback import Progress, unwatched
 from ..refraction.core.language import tr
+from ..refraction.core.rows import Shape
 from ..refraction.geometry.places import Places
 from .compat import is_null
+from .geometry import from_qgis
 from .reading import features_of
 
 _PLAN_ROLES = ("x", "y", "longitude", "latitude")
@@ -58,7 +60,8 @@ def drawn_lines(source: QgsFeatureSource) -> Iterator[StationTable]:
         if geometry.constGet().partCount() > 1:
             message = tr("Feature {id} of the layer {layer} is in pieces. Join them into one line.")
             raise InputError(message.format(id=feature.id(), layer=source.sourceName()))
-        vertices = np.array([(v.x(), v.y(), v.z()) for v in QgsGeometry(geometry.constGet().segmentize()).vertices()])
+        geometry.convertToStraightSegment()
+        vertices = from_qgis(Shape.PATH, geometry)
         if not np.nan_to_num(vertices[:, 2]).any():
             vertices[:, 2] = np.nan
         line = _word(feature[naming[0]]) if naming else ""
@@ -69,8 +72,9 @@ def _rows(source: QgsFeatureSource, points: bool) -> Iterator[tuple[int, list[st
     for feature in features_of(source):
         cells = feature.attributes()
         if points:
-            point = next(iter(feature.geometry().vertices()), None)
-            cells += [None] * 3 if point is None else [point.x(), point.y(), point.z() or None]
+            geometry = feature.geometry()
+            x, y, z = (None, None, None) if geometry.isEmpty() else from_qgis(Shape.POINT, geometry)
+            cells += [x, y, z]
         yield feature.id(), list(map(_word, cells))
 
 

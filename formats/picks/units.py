@@ -45,10 +45,7 @@ def in_seconds(file: PickFile, options: Options) -> PickFile:
         raise InputError(tr("{file}: the unit of time is unclear. Choose it under Advanced.").format(file=file.name))
     facts = {"file": file.name, "unit": UNIT_NAMES.get(unit, unit), "velocity": velocity / unit}
     if unit != fitting and np.isfinite(velocity):
-        message = tr(
-            "{file}: times in {unit} give an impossible {velocity:.3g} m/s. Check the units of time and length, and the "
-            "CRS."
-        )
+        message = tr("{file}: times in {unit} give an impossible {velocity:.3g} m/s. Check the units and the CRS.")
         notes = [warning(message.format(**facts))]
     elif file.time_unit not in (None, unit) and not options.time_unit:
         message = tr(

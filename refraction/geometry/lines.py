@@ -118,26 +118,26 @@ def _adopted(xy: Floats, line: Ints, layout: Ints) -> Ints:
     return line
 
 
-def _settled(xy: Floats, line: Ints, layout: Ints, order: Ints) -> Ints:
+def _settled(xy: Floats, line: Ints, layout: Ints, first_pick: Ints) -> Ints:
     """At a crossing, a strand may have taken a geophone of the other line. Give each to the line that it fits."""
     if len(xy) < 2 * MEMORY or not np.ptp(line):
         return line
-    tree = cKDTree(xy)
-    distances, near = tree.query(xy, min(8 * MEMORY, len(xy)))
-    foreign = (line[near[:, :3]] != line[:, None]) & (layout[near[:, :3]] == layout[:, None])
-    contested, settled = foreign.any(axis=1), line.copy()
-    listed_after = np.argsort(order)
-    rank = np.argsort(listed_after)
+    distances, near = cKDTree(xy).query(xy, min(8 * MEMORY, len(xy)))
+    close, spacing = near[:, : MEMORY + 1], distances[:, MEMORY - 1] / 2
+    rivals = (line[close] != line[:, None]) & (layout[close] == layout[:, None])
+    contested, settled = rivals.any(axis=1), line.copy()
+    as_listed = np.argsort(first_pick)
+    rank = np.argsort(as_listed)
     for station in np.flatnonzero(contested).tolist():
         sure, misfits = near[station][~contested[near[station]]], {}
-        beside = listed_after[max(rank[station] - 3, 0) : rank[station] + 4]
-        for candidate in set(line[near[station, :3]].tolist()):
+        beside = line[as_listed[max(rank[station] - 3, 0) : rank[station] + 4]]
+        for candidate in {line[station], *line[close[station][rivals[station]]]}:
             own = sure[line[sure] == candidate][: 2 * MEMORY]
             if len(own) >= 3:
                 centre, axis = principal_axis(xy[own])
                 # Where both fit, as at the crossing itself, the order of the picks decides.
-                scatter = 2 * across(xy[own] - centre, axis).max() + 0.01 * distances[station, 2]
-                misfits[candidate] = across(xy[station] - centre, axis) - scatter * np.mean(line[beside] == candidate)
+                scatter = 3 * across(xy[own] - centre, axis).max() + 0.01 * spacing[station]
+                misfits[candidate] = across(xy[station] - centre, axis) - scatter * np.mean(beside == candidate)
         if line[station] in misfits:
             settled[station] = min(misfits, key=misfits.__getitem__)
     return settled

@@ -23,7 +23,7 @@ TOLERATED_STEP, GPS_ERROR = 0.3, 1.0
 LARGEST_STRETCH = 1.5
 # Beyond its ends a line keeps the heading of this many metres, or more if its points are sparser.
 HEADING_BASE = 20.0
-TAPE_ROUNDS = 4
+TAPE_ROUNDS = 12
 
 
 def place_profile(
@@ -35,18 +35,10 @@ def place_profile(
     With `tape`, the distances follow the slope.
     """
     course = Places.empty() if course is None else _sorted(course)
-    level, marks = distance, course.distance
-    for _ in range(TAPE_ROUNDS if tape else 0):
-        knots = np.unique(np.r_[distance, course.distance].round(DECIMALS))
-        ground = _positions(level, elevation, course.but(distance=marks), terrain)[:, 2]
-        surveyed = np.isfinite(course.geometry[:, 2])
-        heights = _profile(
-            knots, np.r_[distance, course.distance[surveyed]], np.r_[ground, course.geometry[surveyed, 2]]
-        )
-        reduced = horizontal(knots, heights)
-        level, marks = np.interp(distance, knots, reduced), np.interp(course.distance, knots, reduced)
-    notes = _stretch_notes(course.but(distance=marks)) if course.on_map else ()
-    return _positions(level, elevation, course.but(distance=marks), terrain), notes
+    if tape:
+        distance, marks = _levelled(distance, elevation, course, terrain, course_is_taped=True)
+        course = course.but(distance=marks)
+    return _positions(distance, elevation, course, terrain), _stretch_notes(course) if course.on_map else ()
 
 
 def place_on_trace(
@@ -55,28 +47,35 @@ def place_on_trace(
     """The same along a drawn line, whose first vertex stands at distance 0."""
     steps = np.hypot(*np.diff(vertices.geometry[:, :2], axis=0).T)
     course = _sorted(vertices.but(distance=np.r_[0, np.cumsum(steps)]))
-    positions = _positions(distance, elevation, course, terrain)
-    for _ in range(TAPE_ROUNDS if tape else 0):
-        knots = np.unique(np.r_[distance, 0].round(DECIMALS))
-        reduced = horizontal(knots, _profile(knots, distance, positions[:, 2]))
-        positions = _positions(np.interp(distance, knots, reduced), elevation, course, terrain)
-    return positions
+    if tape:
+        distance = _levelled(distance, elevation, course, terrain, course_is_taped=False)[0]
+    return _positions(distance, elevation, course, terrain)
 
 
-def horizontal(tape: Floats, elevation: Floats) -> Floats:
-    """Ascending tape distances as horizontal ones, sqrt(tape² - rise²) step by step. The one nearest 0 stays."""
-    if np.isnan(elevation).any():
-        raise InputError(tr("Tape distances need elevations. Give stations with elevations, or a DEM."))
-    steps, rises = np.diff(tape), np.abs(np.diff(elevation))
+def _levelled(
+    distance: Floats, elevation: Floats, course: Places, terrain: Terrain | None, course_is_taped: bool
+) -> tuple[Floats, Floats]:
+    """The horizontal distances of the stations and of the course, sqrt(tape² - rise²) step by step.
+
+    The distance nearest 0 stays. Elevations from a DEM depend on the answer, so it is approached in damped rounds.
+    """
+    knots = np.unique(np.r_[distance, course.distance if course_is_taped else 0].round(DECIMALS))
+    steps, anchor = np.diff(knots), np.abs(knots).argmin()
+    level = reduced = knots
+    for _ in range(TAPE_ROUNDS):
+        marks = np.interp(course.distance, knots, level) if course_is_taped else course.distance
+        heights = _positions(level, _profile(knots, distance, elevation), course.but(distance=marks), terrain)[:, 2]
+        if np.isnan(heights).all():
+            raise InputError(tr("Tape distances need elevations. Give stations with elevations, or a DEM."))
+        rises = np.abs(np.diff(_profile(knots, knots, heights)))
+        run = np.r_[0, np.cumsum(np.sqrt(np.maximum(steps**2 - rises**2, 0)))]
+        reduced = run - run[anchor] + knots[anchor]
+        level = (level + reduced) / 2
     # Stations a hand apart may differ in elevation by more than that through rounding alone.
     if (rises > steps + 0.5).any():
-        message = tr(
-            "Near {distance:.1f} m the ground rises by more than the tape runs. Check the elevations and units."
-        )
-        raise InputError(message.format(distance=tape[(rises - steps).argmax()]))
-    reduced = np.r_[0, np.cumsum(np.sqrt(np.maximum(steps**2 - rises**2, 0)))]
-    anchor = np.abs(tape).argmin()
-    return reduced - reduced[anchor] + tape[anchor]
+        message = tr("Near {distance:.1f} m the ground rises by more than the tape runs. Check the elevations.")
+        raise InputError(message.format(distance=knots[(rises - steps).argmax()]))
+    return np.interp(distance, knots, reduced), np.interp(course.distance, knots, reduced)
 
 
 def _sorted(course: Places) -> Places:

@@ -3,19 +3,26 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.sparse.csgraph import dijkstra, minimum_spanning_tree
 from scipy.spatial import cKDTree
+from scipy.spatial.distance import pdist, squareform
 
 from ..core.arrays import Floats, Ints
 from ..core.feedback import Progress, unwatched
 
 # The heading of a strand is that of its last few stations, which evens out scatter.
 MEMORY = 5
+# A strand is straight where this many stations lie within this many spacings of one line.
+STRAIGHT_MEMORY, STRAIGHT_WITHIN = 12, 0.25
 CANDIDATES = 24
 SHARPEST_TURN = np.radians(62)
 # A station to the side costs as much as one this many times as far ahead.
 SIDE_COST = 2.5
 # In spacings. Longer gaps are bridged later, if the strands line up.
 LONGEST_STEP = 3.6
+# A single line has no branch longer than this many spacings, and no corner sharper than this.
+LONGEST_BRANCH, CORNER = 1.8, np.radians(75)
+MOST_IN_ONE_PATH = 2000
 
 
 def principal_axis(xy: Floats) -> tuple[Floats, Floats]:
@@ -36,6 +43,8 @@ def find_strands(xy: Floats, progress: Progress = unwatched) -> list[Ints]:
     order = np.argsort((xy - centre) @ axis)
     if len(xy) < 4 or across(xy - centre, axis).max() <= 0.75 * np.ptp((xy - centre) @ axis) / len(xy):
         return [order]
+    if (path := _single_path(xy)) is not None:
+        return [path]
     distances, neighbours = cKDTree(xy).query(xy, min(CANDIDATES, len(xy)))
     free, strands = np.ones(len(xy), dtype=bool), []
     # Start where the row is straightest, which is far from any crossing.
@@ -46,6 +55,23 @@ def find_strands(xy: Floats, progress: Progress = unwatched) -> list[Ints]:
             progress(1 - free.mean())
             strands.append(_strand(xy, seed, distances, neighbours, free))
     return strands
+
+
+def _single_path(xy: Floats) -> Ints | None:
+    """The order of stations that form one unbranched line without a corner, however scattered or unevenly spaced."""
+    if len(xy) > MOST_IN_ONE_PATH:
+        return None
+    tree = minimum_spanning_tree(squareform(pdist(xy)))
+    start = dijkstra(tree, directed=False, indices=0).argmax()
+    along = dijkstra(tree, directed=False, indices=start)
+    back = dijkstra(tree, directed=False, indices=along.argmax())
+    branch = (along + back - along.max()) / 2
+    if branch.max() > LONGEST_BRANCH * np.median(tree.data):
+        return None
+    order = np.argsort(along - branch, kind="stable")
+    reach = min(MEMORY - 1, (len(xy) - 1) // 2)
+    chords = (xy[order[reach:]] - xy[order[:-reach]]) @ (1, 1j)
+    return order if np.abs(np.angle(chords[reach:] / chords[:-reach])).max() < CORNER else None
 
 
 def _strand(xy: Floats, seed: int, distances: Floats, neighbours: Ints, free: Ints) -> Ints:
@@ -78,4 +104,14 @@ def _next(xy: Floats, path: list[int], near: Ints, free: Ints, spacing: float) -
     allowed &= (length <= LONGEST_STEP * spacing) & (aside <= 1.4 * spacing)
     if not allowed.any():
         return None
-    return int(near[np.where(allowed, np.abs(ahead) + SIDE_COST * aside, np.inf).argmin()])
+    cost = np.abs(ahead) + SIDE_COST * aside + _straying(xy[path[-STRAIGHT_MEMORY:]], xy[near], spacing)
+    return int(near[np.where(allowed, cost, np.inf).argmin()])
+
+
+def _straying(recent: Floats, candidates: Floats, spacing: float) -> Floats | float:
+    """The further cost of leaving a strand that has run straight, as for a line that crosses at a slant."""
+    centre, axis = principal_axis(recent)
+    scatter = across(recent - centre, axis).max() + 0.02 * spacing
+    if len(recent) < 3 or scatter > STRAIGHT_WITHIN * spacing:
+        return 0.0
+    return spacing * np.clip(across(candidates - centre, axis) / scatter - 1.5, 0, 2)

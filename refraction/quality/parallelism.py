@@ -17,22 +17,20 @@ FEWEST_SHARED = 6
 
 
 def divergence(line: Line, used: Bools, error: float) -> tuple[Floats, Bools]:
-    """Per shot: by how much its lag grows against the neighbour that agrees best, and whether that is too much."""
+    """Per shot: by how much its lag grows against both neighbours on one side, and whether that is too much."""
     growth, excess = np.full(len(line.shots), np.nan), np.zeros(len(line.shots), dtype=bool)
     every = [rows for rows in branches(line, used) if len(rows) >= FEWEST_SHARED]
     for side in (-1, 1):
         curves = [rows for rows in every if line.along[rows[0]] * side > 0][::side]
-        found: list[list[tuple[float, float]]] = [[] for _ in curves]
-        for far in range(len(curves)):
-            for near in range(far + 1, min(far + 1 + NEIGHBOURS, len(curves))):
-                if (measured := _growth(line, curves[far], curves[near], side)) is not None:
-                    found[far].append(measured)
-                    found[near].append(measured)
-        for rows, own in zip(curves, found):
-            if own:
-                shot = line.shot_of[rows[0]]
-                growth[shot] = np.fmax(growth[shot], min(own)[0])
-                excess[shot] |= len(own) > 1 and all(grown > allowed + 2 * error for grown, allowed in own)
+        for index, rows in enumerate(curves):
+            farther, nearer = curves[max(index - NEIGHBOURS, 0) : index], curves[index + 1 : index + 1 + NEIGHBOURS]
+            # Picks that turn late show against the nearer shots, and those that turn early against the farther.
+            for pairs in ([(rows, other) for other in nearer], [(other, rows) for other in farther]):
+                found = [each for each in (_growth(line, *pair, side) for pair in pairs) if each]
+                if len(found) == NEIGHBOURS:
+                    shot = line.shot_of[rows[0]]
+                    growth[shot] = np.fmax(growth[shot], min(found)[0])
+                    excess[shot] |= all(grown > allowed + 2 * error for grown, allowed in found)
     return growth, excess
 
 

@@ -23,7 +23,7 @@ class CheckedShots(Rows):
     shift: Floats = real("shift_ms", "Its trigger correction")
     partners: Ints = count("partners", "Shots with which it has a reciprocal time")
     mismatch: Floats = real("recip_ms", "The median difference from those times, after correction")
-    divergence: Floats = real("diverge_ms", "How far its curve parts from that of the neighbour that agrees best")
+    divergence: Floats = real("diverge_ms", "How far its curve parts from those of two neighbours")
     zero_time: Floats = real("zero_ms", "The time at the source, from its three nearest picks")
     finding: Names = text("finding", "What is wrong with it: position, units, trigger, reciprocal, parallel")
 

@@ -39,14 +39,17 @@ class Reciprocals:
 def reciprocals(line: Line, used: Bools) -> Reciprocals:
     at, count = line.shots.chainage, len(line.shots)
     curves = [rows for rows in branches(line, used) if line.shot_on_line[line.shot_of[rows[0]]] and len(rows) > 1]
-    lift = line.shots.burial * _top_slowness(line, curves)
+    slowness = _top_slowness(line, curves)
+    lift, ground = line.shots.burial * slowness, line.geophones.surface[line.geophone_of]
     keys, times = [np.zeros(0, dtype=np.int64)], [np.zeros(0)]
     for rows in curves:
         shot, x = line.shot_of[rows[0]], np.abs(line.along[rows])
         away = (at - at[shot]) * np.sign(line.along[rows[0]])
         aside = line.shots.aside + line.shots.aside[shot]
         partners = np.flatnonzero(line.shot_on_line & (away >= np.maximum(NEAREST_PARTNER * line.spacing, 5 * aside)))
-        time = _time_at(away[partners], x, line.time[rows], line.spacing)
+        time = _value_at(away[partners], x, line.time[rows], line.spacing)
+        # The partner may stand on a hummock or in a hollow between the geophones.
+        time += slowness * (line.shots.surface[partners] - _value_at(away[partners], x, ground[rows], line.spacing))
         keys.append((shot * count + partners)[np.isfinite(time)])
         times.append(time[np.isfinite(time)] + lift[shot])
     key, time = np.concatenate(keys), np.concatenate(times)
@@ -70,10 +73,10 @@ def zero_times(line: Line, used: Bools) -> Floats:
 
 def trigger_errors(line: Line, used: Bools, pairs: Reciprocals, error: float) -> Floats:
     """Per shot: how late its times are; 0 unless the data leave no doubt. `error` is that of a pick."""
-    count, late = len(line.shots), np.zeros(len(line.shots))
+    count = len(line.shots)
     partners = np.bincount(pairs.shot, minlength=count)
     if not len(pairs.shot):
-        return late
+        return np.zeros(count)
     first = np.nan_to_num(medians(pairs.mismatch, pairs.shot, count))
     worst = np.abs(first)
     # Of two shots that disagree, the one that disagrees more with all the others answers for it.
@@ -83,7 +86,7 @@ def trigger_errors(line: Line, used: Bools, pairs: Reciprocals, error: float) ->
     noise = max(robust_sd(left), np.sqrt(2) * error)
     usual = robust_sd(late[partners > 0]) if (partners > 0).sum() >= 5 else 0.0
     burial = np.nan_to_num(medians(np.abs(pairs.lift[pairs.shot] - pairs.lift[pairs.partner]), pairs.shot, count))
-    least = np.maximum(SIGNIFICANCE * noise / np.sqrt(np.maximum(partners, 1)), max(LEAST_SHIFT, 3 * usual))
+    least = np.maximum(SIGNIFICANCE * noise / np.sqrt(np.maximum(partners, 1)), max(LEAST_SHIFT + error, 3 * usual))
     agreeing = np.bincount(pairs.shot, np.abs(left) < 0.5 * np.abs(late[pairs.shot]), count)
     clear = (np.abs(late) > least + BURIAL_DOUBT * burial) & (agreeing >= 0.75 * partners)
     if not clear.any():
@@ -93,6 +96,9 @@ def trigger_errors(line: Line, used: Bools, pairs: Reciprocals, error: float) ->
     zero = zero_times(line, used)
     own_says, others_say = np.abs(zero - late), np.abs(medians(zero[pairs.partner], pairs.shot, count))
     direct = np.maximum(own_says, others_say) < 0.3 * np.abs(late)
+    # A bias in picking that grows with distance mimics a trigger, but leaves scatter and spares the nearest picks.
+    tight = medians(np.abs(left), pairs.shot, count) < 0.2 * np.abs(late)
+    clear &= tight | ((zero - median(zero)) * late > 0.3 * late**2)
     earliest = np.full(count, np.inf)
     np.minimum.at(earliest, line.shot_of[used], line.time[used])
     possible = earliest - late > -2 * error
@@ -104,13 +110,13 @@ def _top_slowness(line: Line, curves: list[Ints]) -> float:
     return max(float(np.nan_to_num(median(line.time[nearest] / line.distance[nearest]))), 0.0)
 
 
-def _time_at(wanted: Floats, x: Floats, time: Floats, spacing: float) -> Floats:
-    """A curve's time at some distances; NaN where it has no picks near them."""
+def _value_at(wanted: Floats, x: Floats, values: Floats, spacing: float) -> Floats:
+    """A curve's value at some distances; NaN where it has no picks near them."""
     after = np.clip(np.searchsorted(x, wanted), 1, len(x) - 1)
     nearest = np.minimum(np.abs(x[after] - wanted), np.abs(x[after - 1] - wanted))
     inside = (x[0] <= wanted) & (wanted <= x[-1]) & (x[after] - x[after - 1] <= WIDEST_GAP * spacing)
     back = max(len(x) - 4, 0)
-    slope = (time[-1] - time[back]) / max(x[-1] - x[back], spacing)
-    found = np.interp(wanted, x, time) + slope * np.maximum(wanted - x[-1], 0)
+    slope = (values[-1] - values[back]) / max(x[-1] - x[back], spacing)
+    found = np.interp(wanted, x, values) + slope * np.maximum(wanted - x[-1], 0)
     beyond = (wanted > x[-1]) & (nearest <= FARTHEST_EXTRAPOLATION * spacing)
     return np.where(inside | beyond | (nearest <= 0.1 * spacing), found, np.nan)

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..core.arrays import Bools, Floats
 from ..core.line import Line
-from .curves import branches, median
+from .curves import branches
 
 # Mean velocities from shot to geophone, in m/s: below that of the loosest soil, and above that of the upper mantle.
 SLOWEST, FASTEST = 30.0, 9000.0
@@ -15,7 +15,7 @@ FASTEST_SHALLOW, SHORT_SPREAD = 7500.0, 2000.0
 # Sound in air, from -15 to 40 degrees Celsius.
 SLOWEST_AIR, FASTEST_AIR = 322.0, 355.0
 FASTER_THAN_AIR = 1.3 * FASTEST_AIR
-NEAR_PICKS = 3
+NEAR_PICKS, FEWEST_FAR_PICKS = 3, 8
 
 
 def impossible(line: Line, error: float) -> Bools:
@@ -48,14 +48,18 @@ def starts_in_air(line: Line, used: Bools) -> bool:
 
 
 def far_velocity(line: Line, used: Bools) -> float:
-    """The velocity along the far halves of the curves, with both directions averaged; NaN if one is missing."""
-    slopes: dict[bool, list[float]] = {False: [], True: []}
-    for rows in branches(line, used):
-        middle, last = rows[len(rows) // 2], rows[-1]
-        if line.offset[last] - line.offset[middle] >= 4 * line.spacing:
-            slope = (line.time[last] - line.time[middle]) / (line.offset[last] - line.offset[middle])
-            slopes[bool(line.along[last] > 0)].append(slope)
-    slowness = (median(np.array(slopes[False])) + median(np.array(slopes[True]))) / 2
+    """From the longest curve each way, whose difference has the slope 2/v whatever the relief; NaN without both."""
+    curves = branches(line, used)
+    forward, reverse = (
+        max((rows for rows in curves if line.along[rows[0]] * side > 0), key=len, default=np.zeros(0, dtype=int))
+        for side in (1, -1)
+    )
+    shared, one, other = np.intersect1d(line.geophone_of[forward], line.geophone_of[reverse], return_indices=True)
+    middle = slice(len(shared) // 4, 3 * len(shared) // 4)
+    x, minus = line.geophones.chainage[shared[middle]], (line.time[forward[one]] - line.time[reverse[other]])[middle]
+    if len(x) < FEWEST_FAR_PICKS or not np.ptp(x):
+        return float("nan")
+    slowness = (x - x.mean()) @ minus / ((x - x.mean()) @ (x - x.mean())) / 2
     return 1 / slowness if slowness > 0 else float("nan")
 
 
