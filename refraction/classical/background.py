@@ -103,7 +103,8 @@ class Judge:
 
 
 def _covariances(readings: Readings, sign: Floats, setting: Setting, spacing: float) -> list[Floats]:
-    unit, source = max(spacing, setting.depth / 3), readings.x - sign * readings.offset
+    unit = max(spacing, setting.depth / 3)
+    source: Floats = readings.x - sign * readings.offset
     apart, opposed = (source[:, None] - source) / unit, np.outer(sign, sign)
     velocity = opposed * np.exp(-((apart / SLOWNESS_LENGTH) ** 2) / 2) * (SLOWNESS_LENGTH * unit / setting.v_below) ** 2
     soil = (readings.x[:, None] == readings.x) * np.median(readings.sd) ** 2

@@ -65,8 +65,9 @@ def _divisions(line: Line, rows: Ints, error: Floats, settings: Settings, timed:
         if not np.isfinite(cost):
             continue
         runs = np.split(np.arange(len(rows)), ends[:-1])
-        fits = [fit_through_origin if timed else fit_straight, *[fit_straight] * (len(runs) - 1)]
-        slowness = np.array([fit(x[r], time[r], own[r]).slowness if len(r) else np.nan for fit, r in zip(fits, runs)])
+        picks = [(x[run], time[run], own[run]) for run in runs]
+        top = (fit_through_origin(*picks[0]) if timed else fit_straight(*picks[0])).slowness if len(runs[0]) else np.nan
+        slowness = np.array([top, *(fit_straight(*run).slowness for run in picks[1:])])
         if slowness[-1] > 0 and not (LEAST_CONTRAST * slowness[1:] > slowness[:-1]).any():
             score = tempered(cost, len(rows)) + BRANCH_PRICE * len(runs)
             found.append(_Division([rows[run] for run in runs], slowness, score))

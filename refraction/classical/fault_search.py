@@ -59,7 +59,8 @@ class Search:
 
     def features(self) -> list[Feature]:
         """Add the best candidate while any helps, so that one fault does not hide another. Then drop the unproved."""
-        candidates, found = self._candidates(), []
+        candidates = self._candidates()
+        found: list[Feature] = []
         while len(found) < MOST_FEATURES:
             free = [one for one in candidates if all(self._are_clear(one, other) for other in found)]
             judge = self._judge(found)
@@ -129,7 +130,7 @@ class Search:
 
     def _local(self, place: float) -> Setting:
         """At the mean depth of both sides. Delay times are blurred at the feature itself."""
-        offset = np.mean([self.beside(self.readings.offset, place, side) for side in (-1, 1)])
+        offset = sum(self.beside(self.readings.offset, place, side) for side in (-1, 1)) / 2
         return replace(self.setting, depth=self.setting.depth * offset / self.setting.offset)
 
     def _refined(self, feature: Feature, judge: Judge) -> Feature:

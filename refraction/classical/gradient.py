@@ -175,7 +175,7 @@ def _point(line: Line, fit: GradientFit, index: int, velocity: float | None) -> 
     speed = curve.law.velocity((levels[1:] + levels[:-1]) / 2)
     on_refractor = np.isfinite(curve.slowness) and depth == _depth_of(fit, curve, None)
     # Relief that shifts the whole curve leaves no residual, and is taken to be as large as that which does.
-    relief = np.sqrt(max(np.mean(sounding.residual**2 - sounding.error**2), 0)) * speed[-1]
+    relief = np.sqrt(max(float(np.mean(sounding.residual**2 - sounding.error**2)), 0)) * speed[-1]
     if on_refractor and sounding.own_intercept:
         relief = LAW_DOUBT * depth
     trials = np.array([_depth_of(fit, trial, velocity) for trial in sounding.trials]) - depth

@@ -97,9 +97,9 @@ def column_below(
     velocity = 1 / np.array(slowness)
     graded = count > 2 and bool(velocity[1] < GRADED_CONTRAST * velocity[0])
     depth_sd = np.hypot(depth_sd, graded * GRADED_DOUBT * depth)
-    values = (velocity, slowness_sd * velocity**2, intercept, depth, depth_sd)
-    velocity, velocity_sd, intercept, depth, depth_sd = (value[:kept] for value in values)
-    return Column(shot, own[:kept], velocity, velocity_sd, intercept, depth, depth_sd, basis, unreversed, graded)
+    velocity, velocity_sd = velocity[:kept], (np.array(slowness_sd) * velocity**2)[:kept]
+    layers = own[:kept], velocity, velocity_sd, intercept[:kept], depth[:kept], depth_sd[:kept]
+    return Column(shot, *layers, basis, unreversed, graded)
 
 
 def column_points(line: Line, column: Column, top: float) -> Refractor:

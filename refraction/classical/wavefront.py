@@ -26,6 +26,8 @@ SEARCH_DEPTHS, HALVINGS = 2.0, 14
 EMERGENCE_SPACINGS = 1.6
 # Smoothing may move the picks by this share of their errors.
 SMOOTHING_SHARE = 0.7
+# Rough picks deepen the refractor as steep relief does, so this share of the change from delay times is in doubt.
+MIGRATION_DOUBT = 0.5
 STIFFNESSES = np.geomspace(0.03, 30, 10)
 
 
@@ -107,7 +109,8 @@ def wavefront(line: Line, settings: Settings, progress: Progress) -> WavefrontRe
             reverse, EMERGENCE_SPACINGS
         )
         seen[row] &= np.interp(chainage, x, base - lowest) > 0.01 * line.spacing
-    points = depth_points(model, replace(depths, depth=depth), seen, "wavefront")
+    depth_sd = np.hypot(depths.depth_sd, MIGRATION_DOUBT * (depth - depths.depth))
+    points = depth_points(model, replace(depths, depth=depth, depth_sd=depth_sd), seen, "wavefront")
     return WavefrontResult(
         Interpretation(model.assigned(), points, (*model.notes, *gradient_notes(model.choice), *notes)),
         continuation,

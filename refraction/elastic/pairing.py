@@ -65,11 +65,12 @@ def elastic_moduli(
     """Moduli at each P station that has an S station within reach, by default the S stations' own spacing."""
     tables: list[Moduli] = []
     notes: list[Note] = []
+    none = np.empty(0, dtype=int)
     s_lines = [Columns.of(s_points.take(rows)) for rows in rows_by_line(s_points.line).values()]
     for (name, rows), _ in stages(list(rows_by_line(p_points.line).items()), progress):
         p_columns = Columns.of(p_points.take(rows))
         pairs = [(s_columns, *_neighbours(p_columns, s_columns, settings.reach)) for s_columns in s_lines]
-        s_columns, p_rows, s_rows = max(pairs, key=lambda pair: len(pair[1]), default=(p_columns, [], []))
+        s_columns, p_rows, s_rows = max(pairs, key=lambda pair: len(pair[1]), default=(p_columns, none, none))
         # A line that only crosses this one is not its S interpretation.
         if len(p_rows) <= min(len(p_columns.stations), len(s_columns.stations)) / 4:
             notes += about_line(name, [warning(tr("No S interpretation runs along it."))])

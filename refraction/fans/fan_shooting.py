@@ -110,8 +110,6 @@ def fan_shooting(survey: Survey, settings: FanSettings, progress: Progress) -> F
         return Fans(leads.take(is_fan), normal, None, Bodies.empty(), tuple(notes))
     change, residual = slowness_changes(problem, part(progress, 0.1, 0.95))
     velocity = 1 / np.maximum(normal.slowness + change, LEAST_SLOWNESS * normal.slowness)
-    touched = np.pad(np.asarray(problem.lengths.sum(axis=0)).reshape(problem.mesh.shape) > 0, GAP_CELLS)
-    covered = ndimage.binary_closing(touched, np.ones((3, 3)), GAP_CELLS)[GAP_CELLS:-GAP_CELLS, GAP_CELLS:-GAP_CELLS]
     bodies, unplaced = _bodies(problem, change, velocity, crossed, normal)
     bodies = bodies.but(geometry=bodies.geometry + np.array([0, 0, np.median(picks.geometry[..., 2])]))
     message = tr("The map leaves a misfit of {misfit:.2f} ms. Bodies found: {count}.")
@@ -120,7 +118,9 @@ def fan_shooting(survey: Survey, settings: FanSettings, progress: Progress) -> F
         notes.append(
             warning(tr("Some leads lie where no fans cross, so their cause may be anywhere along those rays."))
         )
-    return Fans(leads.take(is_fan), normal, VelocityMap(problem.mesh, velocity, covered), bodies, tuple(notes))
+    return Fans(
+        leads.take(is_fan), normal, VelocityMap(problem.mesh, velocity, _covered(problem, is_fan)), bodies, tuple(notes)
+    )
 
 
 def _require_fans(is_fan: Bools) -> None:
@@ -182,6 +182,15 @@ def _problem(picks: Survey, late: Floats, normal: NormalCurve, settings: FanSett
     )
 
 
+def _covered(problem: Problem, is_fan: Bools) -> Bools:
+    """The cells that rays cross, and the narrow gaps between those of the fans."""
+    by_all, by_fans = (
+        (problem.lengths.T @ rays).reshape(problem.mesh.shape) > 0 for rays in (np.ones(len(is_fan)), 1.0 * is_fan)
+    )
+    closed = ndimage.binary_closing(np.pad(by_fans, GAP_CELLS), np.ones((3, 3)), GAP_CELLS)
+    return by_all | closed[GAP_CELLS:-GAP_CELLS, GAP_CELLS:-GAP_CELLS]
+
+
 def _crossed(problem: Problem, azimuth: Floats) -> Bools:
     """The cells near which rays run in different directions. Close to a shot they all do, yet fix nothing."""
     total, east, north = (
@@ -226,6 +235,6 @@ def _bodies(
     return Bodies.joined(found), unplaced
 
 
-def _patch(mask: Bools, inside: tuple[Ints, ...]) -> Bools:
+def _patch(mask: Bools, inside: tuple[np.intp, ...]) -> Bools:
     labels = ndimage.label(mask)[0]
     return labels == labels[inside]

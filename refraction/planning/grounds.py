@@ -8,8 +8,9 @@ import numpy as np
 
 from ..core.arrays import Floats
 from ..core.errors import InsufficientDataError
+from ..core.feedback import Note, listed, warning
 from ..core.language import tr
-from ..core.line import PLACE_DECIMALS, Line
+from ..core.line import PLACE_DECIMALS, Line, rows_by_line
 from ..core.results import Refractor
 from ..rays.model import LayeredModel
 
@@ -38,6 +39,13 @@ class InterpretedLayers:
 
     points: Refractor
 
+    def notes(self) -> tuple[Note, ...]:
+        """A method may leave out a refractor that it cannot place, and the layer above it goes with it."""
+        numbers = {name: self.points.refractor[rows] for name, rows in rows_by_line(self.points.line).items()}
+        gaps = [name for name, own in numbers.items() if len(np.unique(own)) < own.max()]
+        message = tr("These lines lack an upper refractor, so the layer above it is not simulated: {lines}.")
+        return (warning(message.format(lines=listed(gaps))),) if gaps else ()
+
     def below(self, line: Line) -> LayeredModel:
         points = self.points
         sound = (points.line == line.name) & np.isfinite(points.depth) & (points.v_above > 0) & (points.v_below > 0)
@@ -45,7 +53,8 @@ class InterpretedLayers:
             raise InsufficientDataError(tr("No refractor points with velocities carry its name."))
         points = points.take(sound)
         chainage = line.trace.locate(points.geometry)[0]
-        x, depths, velocities, gradients = _columns(line), [], [], []
+        x, velocities, gradients = _columns(line), [], []
+        depths: list[Floats] = []
         for number in np.unique(points.refractor):
             rows = np.flatnonzero(points.refractor == number)
             rows = rows[np.argsort(chainage[rows])]

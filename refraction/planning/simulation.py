@@ -81,6 +81,7 @@ def simulate(survey: Survey, ground: Ground, noise: float, seed: int, rays: bool
         return own, own.arrivals(step, paths=rays)
 
     done, notes = each_line(without_statics(survey), traced, progress)
+    notes += ground.notes() if isinstance(ground, InterpretedLayers) else ()
     lines = [item.value[0] for item in done]
     picks = Survey.joined(
         [picks_of(own, found.time).with_layers(found.layer) for own, found in (i.value for i in done)]

@@ -19,6 +19,8 @@ GREATEST_VELOCITY_ERROR = 0.25
 LEAST_DEPTH_ERRORS = 3.0
 # Straight branches that fit better by this much chi-squared are refractions.
 STRAIGHT_EVIDENCE = 6.0
+# At offsets of this many depths a reflection looks like the direct wave, and it is the hyperbola that must fit better.
+GRAZING_DEPTHS = 3.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +55,7 @@ def fit_hyperbola(gather: Gather, reflector: int, level: bool) -> Planes:
     depth = velocity * np.sqrt(max(intercept, 0.01 * picks.time.min() ** 2)) / 2
     fit = fit_planes(picks, np.array([[velocity, picks.ends[..., 1].min() - depth, 0.0]]), level)
     normal = normal_distance(fit.model[0], picks.midpoint.mean(), picks.ends[..., 1].mean())
-    if _is_straight(picks, fit) or normal < LEAST_DEPTH_ERRORS * fit.elevation(0, picks.midpoint.mean())[1]:
+    if _is_straight(picks, fit, normal) or normal < LEAST_DEPTH_ERRORS * fit.elevation(0, picks.midpoint.mean())[1]:
         message = tr(
             "The picks of reflector {number} fix no hyperbola. Check that they are reflections and not first "
             "arrivals, and that the layer field tells the reflectors apart."
@@ -91,10 +93,11 @@ def _no_layer(reflector: int) -> InsufficientDataError:
     return InsufficientDataError(message.format(number=reflector))
 
 
-def _is_straight(picks: Gather, fit: Planes) -> bool:
+def _is_straight(picks: Gather, fit: Planes, normal: float) -> bool:
     """Whether times grow with offset as first arrivals do, at a steady or a falling rate."""
     offset = np.abs(picks.offset)
     straight = np.column_stack([np.ones(len(offset)), offset, picks.midpoint]) * fit.weight[:, None]
     observed = picks.time * fit.weight
     misfit = observed - straight @ np.linalg.lstsq(straight, observed, rcond=None)[0]
-    return bool(misfit @ misfit < np.sum(((picks.time - fit.time) * fit.weight) ** 2) - STRAIGHT_EVIDENCE)
+    lead = np.sum(((picks.time - fit.time) * fit.weight) ** 2) - misfit @ misfit
+    return bool(lead > (-STRAIGHT_EVIDENCE if offset.max() > GRAZING_DEPTHS * normal else STRAIGHT_EVIDENCE))

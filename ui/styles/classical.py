@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import QgsMarkerSymbol, QgsSymbolLayer, QgsVectorLayer
 
 from ...refraction.classical.tables import CONTACT, SLOW_ZONE, STEP
@@ -40,7 +42,7 @@ def style_bodies(layer: QgsVectorLayer) -> None:
 def style_leads(layer: QgsVectorLayer) -> None:
     """Grey for no lead, and as strong a colour for a lag as for an equal lead."""
     ends = [value for value in layer.minimumAndMaximumValue(layer.fields().lookupField("lead_ms")) if value]
-    step = symbols.round_limits(0, max(map(abs, ends), default=1) / LEAD_CLASSES, 1)[-1]
+    step = symbols.round_limits(0, max(map(abs, ends), default=1) / LEAD_CLASSES, 10)[-1]
     shades, rules = symbols.ramp(LEAD_RAMP), []
     for index in range(LEAD_CLASSES):
         low, high = (step * (2 * edge - LEAD_CLASSES) for edge in (index, index + 1))
@@ -94,7 +96,7 @@ def _shaded(layer: QgsVectorLayer, field: str, colours: tuple[str, ...], unit: s
 
 
 def _labelled(layer: QgsVectorLayer, expression: str) -> None:
-    label = symbols.label(expression)
+    label: Any = symbols.label(expression)
     label.dist = 2.0
     symbols.show_labels(layer, label)
     set_rank(layer, Rank.MARKS)

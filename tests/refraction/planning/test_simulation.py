@@ -84,3 +84,8 @@ def test_amplitudes():
     near, far = amplitudes.head_wave(velocity, thickness, np.array([2000.0, 4000.0]), 80)
     assert near / far == pytest.approx(4, rel=0.01)
     assert np.isnan(amplitudes.head_wave(velocity, thickness, np.array([5.0, 11.0]), 80)).all()
+
+
+def test_an_interpretation_that_lacks_its_top_refractor_is_named():
+    points = Refractor.of([[40, 0, -9]], line="A", refractor=2, depth=9, v_above=1500, v_below=4000)
+    assert "lack an upper refractor" in simulated(END_SHOT, InterpretedLayers(points)).notes[0].text

@@ -61,3 +61,10 @@ def test_dix_gives_nothing_where_no_layer_could():
 def test_first_arrivals_are_refused():
     with pytest.raises(InsufficientDataError, match="fix no hyperbola"):
         interpreted(with_noise(over_level_layers(SPLIT, [700, 3000], [5]), 2e-4))
+
+
+def test_a_direct_wave_from_a_late_trigger_is_refused():
+    near = spread([0, 40], 2.0 * np.arange(1, 20))
+    near = near.take(near.offset < 15)
+    with pytest.raises(InsufficientDataError, match="fix no hyperbola"):
+        interpreted(with_noise(near.but(time=0.003 + near.offset / 400), 1e-3))

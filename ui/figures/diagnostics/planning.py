@@ -18,7 +18,7 @@ from ..theme import LIGHT, SHOT_MARKER, layer_marker
 from ..units import Units, time_label
 from .common import DOTS, few, legend_beside, offset_label, title_line
 
-MOST_TRACES = 96
+MOST_TRACES, FAINTEST = 96, 1e-7
 
 
 def design_figure(line: str, design: Design, ground: Expected, units: Units) -> Figure:
@@ -39,7 +39,8 @@ def design_figure(line: str, design: Design, ground: Expected, units: Units) -> 
     latest = MILLISECONDS * ground.branches(ends).min(axis=0)[-1]
     curves.set(xlabel=offset_label(units), ylabel=time_label(), xlim=(0, None), ylim=(0, 1.25 * latest))
     title_line(curves, line, tr("Expected picks"))
-    shots, geophones = (table.take(table.line == line) for table in (design.shots, design.geophones))
+    shots = design.shots.take(design.shots.line == line)
+    geophones = design.geophones.take(design.geophones.line == line)
     layout.plot(units.of(geophones.chainage), geophones.fold, color=LIGHT.ink, label=tr("Geophone"), **DOTS)
     layout.plot(units.of(shots.chainage), 0 * shots.chainage, SHOT_MARKER, color=LIGHT.alert, label=tr("Shot"))
     layout.set(xlabel=units.distance_label, ylabel=tr("Fold"))
@@ -64,9 +65,14 @@ def record_figure(own: SimulatedLine, waves: list[Wave], rays: Ints, record: Rec
         is_reflection = wave.kind not in names
         look = {"color": LIGHT.colour(wave.layer + is_reflection), "linestyle": "--" if is_reflection else "-"}
         traces.plot(x, MILLISECONDS * wave.time[rays], linewidth=0.9, label=label, **look)
-        strengths.plot(x, np.abs(wave.strength[rays]) + 0 * wave.time[rays], linewidth=0.9, **look)
+        strengths.plot(
+            x,
+            20 * np.log10(np.maximum(np.abs(wave.strength[rays]), FAINTEST)) + 0 * wave.time[rays],
+            linewidth=0.9,
+            **look,
+        )
     traces.set(ylabel=time_label(), ylim=(time[-1], 0))
-    strengths.set(xlabel=units.distance_label, ylabel=tr("Amplitude"), yscale="log")
+    strengths.set(xlabel=units.distance_label, ylabel=tr("Amplitude (dB)"))
     title_line(traces, own.line.name, f"{record.name} ({tr('simulated')})")
     legend_beside(traces)
     return figure
