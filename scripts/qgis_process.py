@@ -19,7 +19,9 @@ PROGRAMS = ("qgis_process.bin", "qgis_process")
 
 
 class QgisProcess:
-    def __init__(self, profile: Path, plugin: Path = ROOT) -> None:
+    def __init__(self, profile: Path, plugin: Path = ROOT, locale: str = "") -> None:
+        if locale:
+            set_locale(profile, locale)
         (profile / "plugins").mkdir()
         (profile / "plugins" / "rockhead").symlink_to(plugin)
         self.program = next(filter(None, map(shutil.which, PROGRAMS)), PROGRAMS[-1])
@@ -30,6 +32,7 @@ class QgisProcess:
             "XDG_RUNTIME_DIR": str(profile),
             "QGIS_PLUGINPATH": str(profile / "plugins"),
             "PYTHONDONTWRITEBYTECODE": "1",
+            **(system_locale(profile, locale) if locale else {}),
         }
         self.call("plugins", "enable", "rockhead")
 
@@ -52,7 +55,20 @@ class QgisProcess:
         return dict(json.loads(printed[printed.index("{") :])["results"])
 
 
+def set_locale(profiles: Path, locale: str) -> None:
+    """As a user does under Settings, Options, General."""
+    settings = profiles / "profiles" / "default" / "QGIS" / "QGIS3.ini"
+    settings.parent.mkdir(parents=True)
+    settings.write_text(f"[locale]\noverrideFlag=true\nuserLocale={locale}\nglobalLocale={locale}\n", encoding="utf-8")
+
+
+def system_locale(folder: Path, locale: str) -> dict[str, str]:
+    """The environment of a computer that is set to a locale, which need not be installed here."""
+    subprocess.run(["localedef", "-i", locale, "-f", "UTF-8", folder / f"{locale}.UTF-8"], check=True)
+    return {"LOCPATH": str(folder), "LC_ALL": f"{locale}.UTF-8"}
+
+
 @contextmanager
-def scratch_profile(plugin: Path = ROOT) -> Iterator[QgisProcess]:
+def scratch_profile(plugin: Path = ROOT, locale: str = "") -> Iterator[QgisProcess]:
     with tempfile.TemporaryDirectory(prefix="rockhead-profile-") as profile:
-        yield QgisProcess(Path(profile), plugin)
+        yield QgisProcess(Path(profile), plugin, locale)
