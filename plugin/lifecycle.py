@@ -38,8 +38,9 @@ class RockheadPlugin:
         self.menu = Menu(self.iface, self.provider, self.panel_action.action)
 
     def unload(self) -> None:
-        for part in filter(None, (self.menu, self.panel_action)):
-            part.remove()
+        if self.menu and self.panel_action:
+            self.menu.remove()
+            self.panel_action.remove()
         self.menu = self.panel_action = None
         if self._is_registered:
             QgsApplication.processingRegistry().removeProvider(self.provider)

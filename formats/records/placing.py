@@ -12,6 +12,7 @@ from ...refraction.core.arrays import Floats, object_array
 from ...refraction.core.errors import InputError
 from ...refraction.core.feedback import MOST_LISTED, Note, Progress, listed, stages, warning
 from ...refraction.core.language import tr
+from ...refraction.core.survey import Survey
 from ...refraction.geometry.places import Places
 from ...refraction.picking.record import Record, RecordedSurvey
 from ..options import Chart
@@ -64,7 +65,7 @@ def lay_out(paths: Sequence[Path], layout: Layout, progress: Progress) -> Laid:
     return Laid([item.records[0] for item in found], survey, found[0].on_map, tuple(dict.fromkeys(notes)))
 
 
-def at_survey_positions(records: Sequence[Record], survey: RecordedSurvey) -> list[Record]:
+def at_survey_positions(records: Sequence[Record], survey: Survey) -> list[Record]:
     """The records, with the positions that their rows of the survey have come to."""
     rows = np.split(np.arange(len(survey)), np.cumsum([len(record) for record in records])[:-1])
     return [

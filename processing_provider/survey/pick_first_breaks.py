@@ -8,6 +8,7 @@ from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 
 from ...refraction.core.feedback import part
 from ...refraction.core.language import tr
+from ...refraction.core.survey import Survey
 from ...refraction.picking.record import RecordedSurvey
 from .. import parameters
 from ..algorithm import Algorithm, Declaration, help_text
@@ -67,9 +68,11 @@ class PickFirstBreaks(Algorithm):
         layout = Layout(chart, shots, geophones, run.optional_number("FIRST_SAMPLE_MS", 1e-3))
         laid = lay_out(_files(run, "INPUT"), layout, part(run.progress, 0, 0.15))
         run.report(laid.notes)
-        survey, on_map, terrain = laid.survey, laid.on_map, chart.terrain if chart.has_terrain else None
+        survey: Survey = laid.survey
+        on_map, terrain = laid.on_map, chart.terrain if chart.has_terrain else None
         if run.given("TRACE") and not on_map:
-            survey, notes, on_map = place_lines(survey, _traces(run, chart, options), terrain, options)
+            traces = _traces(run, chart, options)
+            survey, notes, on_map = place_lines(survey, traces, terrain, options, part(run.progress, 0.15, 0.15))
             run.report(notes)
         survey, notes = finish(survey, terrain if on_map else None, options)
         run.report(notes)

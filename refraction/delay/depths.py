@@ -155,7 +155,7 @@ def _true_slowness(line: Line, run: Floats, normal: Floats, apparent: Floats) ->
     """The head wave runs between the feet of the perpendiculars, which crowd over a ridge and part over a hollow."""
     slope = _refractor_slope(line, normal)
     foot = line.geophones.chainage + normal * slope / np.hypot(1, slope)
-    reach = max(FOOT_SMOOTHING * np.median(normal), 4 * line.spacing)
+    reach = max(FOOT_SMOOTHING * float(np.median(normal)), 4 * line.spacing)
     way = local_slope(run, _integral(np.hypot(1, slope), foot), reach)
     time = local_slope(run, _integral(apparent, run), reach)
     return np.where(way > 0, time, apparent) / np.where(way > 0, np.clip(way, 1 / MOST_BENDING, MOST_BENDING), 1)

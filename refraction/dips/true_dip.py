@@ -14,7 +14,7 @@ import numpy as np
 
 from ..core.arrays import Floats, Ints
 from ..core.errors import InputError, InsufficientDataError
-from ..core.feedback import Note, Progress, listed, unwatched, warning
+from ..core.feedback import Note, Progress, listed, unwatched
 from ..core.language import tr
 from ..core.results import Dips, TrueDips
 
@@ -100,8 +100,8 @@ def solve_crossings(crossings: list[Crossing]) -> tuple[TrueDips, tuple[Note, ..
         ],
     }
     notes = [
-        kind(text.format(lines=listed(dict.fromkeys(crossing.label for crossing in own))))
-        for kind, (text, own) in zip((warning, warning, warning, Note), doubts.items())
+        Note(text.format(lines=listed(dict.fromkeys(crossing.label for crossing in own))), is_warning)
+        for is_warning, (text, own) in zip((True, True, True, False), doubts.items())
         if own
     ]
     return TrueDips.joined([row for _, row in fitting]), tuple(notes)

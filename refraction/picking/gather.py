@@ -59,7 +59,9 @@ def prepare(record: Record, period: float) -> Gather:
 
 def record_period(record: Record) -> float:
     """The period at the middle of the spectrum after the shot. Ground roll makes it longer than the first arrival's."""
-    return _middle_period(record.samples[:, min(np.searchsorted(record.times, 0), len(record.times) - 2) :], record)
+    return _middle_period(
+        record.samples[:, min(int(np.searchsorted(record.times, 0)), len(record.times) - 2) :], record
+    )
 
 
 def arrival_period(record: Record, arrivals: Floats, rough: float) -> float:
@@ -95,5 +97,5 @@ def _early_part(record: Record, period: float, farthest: float) -> tuple[Floats,
 def _cables(record: Record, live: Bools) -> list[Ints]:
     order = np.argsort(record.channel)
     steps = np.linalg.norm(np.diff(record.receivers[order], axis=0), axis=1)
-    breaks = np.flatnonzero(steps > CABLE_BREAK * np.median(steps)) + 1 if len(steps) else []
+    breaks = np.flatnonzero(steps > CABLE_BREAK * np.median(steps)) + 1 if len(steps) else np.arange(0)
     return [cable[live[cable]] for cable in np.split(order, breaks) if live[cable].any()]

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TypeVar
 
 import numpy as np
 
@@ -17,8 +16,6 @@ from .gather import Gather, arrival_period, prepare, record_period
 from .onsets import Onsets, measure_onsets, neighbour_likeness
 from .record import Record
 from .tracking import onset_evidence, track
-
-Picked = TypeVar("Picked", bound=Survey)
 
 DEAD, UNCLEAR, AT_SHOT, SKIPPED = "dead_trace", "no_clear_arrival", "at_shot", "skipped_cycle"
 # The earlier of the two swings is the first motion, unless its evidence is below this share of the later one's.
@@ -39,8 +36,8 @@ class _Shot:
 
 
 def pick_records(
-    records: Sequence[Record], survey: Picked, progress: Progress, polarity: int = 0
-) -> tuple[Picked, tuple[Note, ...]]:
+    records: Sequence[Record], survey: Survey, progress: Progress, polarity: int = 0
+) -> tuple[Survey, tuple[Note, ...]]:
     """Fill in the times of a survey that has a row per trace, in the records' order. A `polarity` of 0 is found."""
     gathers = [_gather(record) for record, _ in stages(records, part(progress, 0, 0.25))]
     votes = [_polarity_vote(gather) for gather, _ in stages(gathers, part(progress, 0.25, 0.45))]
@@ -98,7 +95,7 @@ def _picked(gather: Gather, polarity: Floats, expected: Floats | None = None) ->
     return _Shot(gather, polarity, measure_onsets(gather, tracked, polarity))
 
 
-def _filled(survey: Picked, shots: Sequence[_Shot]) -> Picked:
+def _filled(survey: Survey, shots: Sequence[_Shot]) -> Survey:
     time, error, clarity, likeness = np.hstack([list(vars(shot.onsets).values()) for shot in shots])
     live = np.concatenate([shot.gather.live for shot in shots])
     at_shot = np.concatenate([shot.gather.distance for shot in shots]) < AT_SHOT_METRES
@@ -109,7 +106,7 @@ def _filled(survey: Picked, shots: Sequence[_Shot]) -> Picked:
     )
 
 
-def _reconciled(survey: Picked, witnessed: Floats, witness_error: Floats) -> Picked:
+def _reconciled(survey: Survey, witnessed: Floats, witness_error: Floats) -> Survey:
     """Move each pick towards what other shots say, as far as its own error allows. Disagreement adds to the error."""
     gap = np.nan_to_num(witnessed - survey.time)
     move = gap * survey.error**2 / (survey.error**2 + witness_error**2)
