@@ -27,19 +27,14 @@ from rockhead.refraction.rays.model import LayeredModel
 from rockhead.refraction.tomography.tomography import Options, tomography
 
 LINES = 10
-
-
-def methods(model: LayeredModel) -> dict[str, Callable[..., Interpretation]]:
-    """Tomography is told which velocity to follow: the geometric mean of the true ones about the refractor."""
-    level = float(np.sqrt(np.median(model.base_velocity[-1]) * np.median(model.velocity[-1])))
-    return {
-        "plusminus": plus_minus,
-        "timeterm": time_term,
-        "tomography": partial(tomography, options=Options(velocity=level)),
-        "tomography, from layers": partial(tomography, options=Options(from_layers=True, velocity=level)),
-        "fitlayers": fit_layers,
-        "fitlayers, gradients in every layer": partial(fit_layers, gradients=Gradients.ALWAYS),
-    }
+METHODS: dict[str, Callable[..., Interpretation]] = {
+    "plusminus": plus_minus,
+    "timeterm": time_term,
+    "tomography": tomography,
+    "tomography, from layers": partial(tomography, options=Options(from_layers=True)),
+    "fitlayers": fit_layers,
+    "fitlayers, gradients in every layer": partial(fit_layers, gradients=Gradients.ALWAYS),
+}
 
 
 def errors(points: Refractor, model: LayeredModel) -> Floats:
@@ -56,7 +51,7 @@ def rows(lines: int) -> Iterator[list[Any]]:
         for seed in range(lines):
             model = ground(kind, seed)
             survey = shoot(model, seed)
-            for name, method in methods(model).items():
+            for name, method in METHODS.items():
                 with suppress(InsufficientDataError):
                     points = method(survey, Settings(), unwatched).points
                     found.setdefault(name, []).append(errors(points, model))

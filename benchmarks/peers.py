@@ -10,7 +10,7 @@ import os
 import sys
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 import pygimli_cases
@@ -22,7 +22,7 @@ from rockhead.refraction.core.arrays import Floats
 from rockhead.refraction.core.errors import RockheadError
 from rockhead.refraction.core.line import Line, rows_by_line
 from rockhead.refraction.core.misfit import rms
-from rockhead.refraction.core.results import Settings
+from rockhead.refraction.core.results import Interpretation, Settings
 from rockhead.refraction.core.survey import Survey
 from rockhead.refraction.rays.arrivals import first_arrivals
 from rockhead.refraction.rays.fit_layers import fit_layers
@@ -30,7 +30,7 @@ from rockhead.refraction.rays.model import LayeredModel
 from rockhead.refraction.tomography.tomography import tomography
 
 PEER = ROOT / ".venv-bench" / "bin" / "python"
-METHODS = {"tomography": tomography, "fitlayers": fit_layers}
+METHODS: dict[str, Callable[..., Interpretation]] = {"tomography": tomography, "fitlayers": fit_layers}
 # Both programs are given this error for picks that state none.
 ERROR = 5e-4
 # pyGIMLi's forward mesh: rows in each layer, depth of the last layer in metres, and secondary nodes on an edge.
@@ -117,10 +117,10 @@ def _meshed(model: LayeredModel) -> dict[str, Any]:
     return {"x": model.x.tolist(), "rows": rows.tolist(), "velocity": velocity.tolist(), "secondary": SECONDARY_NODES}
 
 
-def large(method: str, geophones: int, every: int, reach: float, lines: int) -> int:
+def large(method: str, kind: str, geophones: int, every: int, reach: float, lines: int) -> int:
     """A case: copies of a line with a shot at every so many geophones. Returns the number of picks."""
     x: Floats = SPACING * np.arange(geophones)
-    line = shoot(ground("two layers", 0, x[-1]), 0, x[::every] - SPACING / 2, x, reach)
+    line = shoot(ground(kind, 0, x[-1]), 0, x[::every] - SPACING / 2, x, reach)
     survey = Survey.joined(
         [line.but(line=str(index), geometry=line.geometry + np.array([0, 50 * index, 0])) for index in range(lines)]
     )
@@ -131,11 +131,12 @@ def large(method: str, geophones: int, every: int, reach: float, lines: int) -> 
 
 def large_rows() -> Iterator[list[Any]]:
     surveys = {
-        "240 geophones, 120 shots": (240, 2, 1e6, 1),
-        "4 lines of 48 geophones": (48, 4, 1e6, 4),
-        "16 lines of 48 geophones": (48, 4, 1e6, 16),
-        "roll-along of 1.25 km": (625, 6, 70.0, 1),
-        "roll-along of 5 km": (2500, 6, 70.0, 1),
+        "240 geophones, 120 shots, weathered": ("weathered", 240, 2, 1e6, 1),
+        "240 geophones, 120 shots": ("two layers", 240, 2, 1e6, 1),
+        "4 lines of 48 geophones": ("two layers", 48, 4, 1e6, 4),
+        "16 lines of 48 geophones": ("two layers", 48, 4, 1e6, 16),
+        "roll-along of 1.25 km": ("two layers", 625, 6, 70.0, 1),
+        "roll-along of 5 km": ("two layers", 2500, 6, 70.0, 1),
     }
     for name, layout in surveys.items():
         found = [measure(large, method, *layout) for method in METHODS]

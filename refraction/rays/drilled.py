@@ -41,7 +41,11 @@ def honour_boreholes(
     place, (depth, sd, aside) = fitted[:, :2], fitted[:, 2:].T
     used = np.isfinite(depth)
     drilled_sd = np.hypot(np.nan_to_num(holes.depth_sd), UNKNOWN_SLOPE * aside)
-    new_depth, new_sd, spacing = points.depth.copy(), points.depth_sd.copy(), np.median([own.spacing for own in lines])
+    new_depth, new_sd, spacing = (
+        points.depth.copy(),
+        points.depth_sd.copy(),
+        float(np.median([own.spacing for own in lines])),
+    )
     for number in np.unique(numbers[used]):
         rows, own = points.refractor == number, used & (numbers == number)
         tied = tie(

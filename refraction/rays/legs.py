@@ -19,6 +19,8 @@ from .model import LayeredModel
 # A leg that turns through more than about this angle, in radians, is cut into panels.
 CURVED = 0.5
 PANELS = 4
+# Few enough for their arrays to stay in the processor's cache.
+LEGS_AT_ONCE = 4000
 # Means are taken over at least this width, in metres, so that a vertical leg needs no special case.
 NARROWEST = 1e-4
 
@@ -68,8 +70,11 @@ class Medium:
         return np.interp(x + self._period * layer, self._axis, self._slowness)
 
     def times(self, legs: Legs) -> Floats:
-        panels = self.panels(legs)
-        return np.bincount(panels.leg, panels.time, len(legs.layer))
+        time = np.zeros(len(legs.layer))
+        for first in range(0, len(time), LEGS_AT_ONCE):
+            panels = self.panels(legs.take(slice(first, first + LEGS_AT_ONCE)))
+            time[first : first + LEGS_AT_ONCE] = np.bincount(panels.leg, panels.time)
+        return time
 
     def panels(self, legs: Legs) -> Panels:
         return self.whole(*self.divided(legs, PANELS, CURVED))

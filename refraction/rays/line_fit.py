@@ -15,8 +15,8 @@ from ..core.results import Interpretation, Rays, Refractor, Settings
 from .fitting.profile import Profile
 from .fitting.section import Section
 from .stretches import Freedom, Stretch, fit_stretches
-from .windows import MOST_FITTED
 
+RAYS_AT_ONCE = 10_000
 SHIFT_DECIMALS = 5
 FAINT_CONTRAST = 1.2
 NOTABLE_UNSEEN = 0.02
@@ -66,13 +66,16 @@ def _modelled(
     line: Line, stretches: list[Stretch], rays: bool, progress: Progress
 ) -> tuple[Floats, Ints, dict[int, Floats]]:
     """Every pick's time and layer, and if asked the path of each that runs below the line."""
-    time, layer, paths = np.zeros(len(line.picks)), np.zeros(len(line.picks), dtype=np.int64), {}
+    time, layer = np.zeros(len(line.picks)), np.zeros(len(line.picks), dtype=np.int64)
+    paths: dict[int, Floats] = {}
     batches = []
     for stretch in stretches:
         owned = stretch.window.owned
         for own in (owned[line.in_line[owned]], owned[~line.in_line[owned]]):
             own = own[np.argsort(line.shot_of[own], kind="stable")]
-            batches += [(own[first : first + MOST_FITTED], stretch.model) for first in range(0, len(own), MOST_FITTED)]
+            batches += [
+                (own[first : first + RAYS_AT_ONCE], stretch.model) for first in range(0, len(own), RAYS_AT_ONCE)
+            ]
     for (rows, model), _ in stages(batches, progress):
         section = Section.of(line, rows, float(np.median(model.depth[-1])))
         traced, time[rows] = section.trace(model.at(section.x).below(section.ground))

@@ -11,8 +11,9 @@ from ..core.line import Line
 
 # A stretch answers for this many times the longest offset, and for this many geophone spacings at least.
 CORE_OFFSETS, CORE_SPACINGS = 2.0, 100
-# No more picks are fitted in one stretch: beyond this, further shots add time and no accuracy.
-MOST_FITTED = 30_000
+# No more picks are fitted in one stretch: beyond this, further ones add time and little accuracy.
+MOST_FITTED = 8000
+GOLDEN_RATIO = (1 + 5**0.5) / 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +44,10 @@ def windows_of(line: Line) -> list[Window]:
 
 
 def _thinned(line: Line, rows: Ints) -> Ints:
-    """Every so many shots, with the first and the last."""
-    rank = np.unique(line.shot_of[rows], return_inverse=True)[1]
-    kept = np.linspace(0, rank.max(), max(int((rank.max() + 1) * min(MOST_FITTED / len(rows), 1)), 2)).round()
-    return rows[np.isin(rank, kept)]
+    """All the near picks, and an even scatter of the far ones, which say much the same as their neighbours."""
+    if len(rows) <= MOST_FITTED:
+        return rows
+    rows = rows[np.lexsort((line.along[rows], line.shot_of[rows]))]
+    # Multiples of the golden ratio fall into step with no layout.
+    lot = np.arange(len(rows)) * GOLDEN_RATIO % 1
+    return np.sort(rows[np.argsort(lot * line.distance[rows], kind="stable")[:MOST_FITTED]])

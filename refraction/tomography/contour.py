@@ -15,9 +15,11 @@ from .mesh import Mesh
 
 # A smooth section places a velocity no better than this share of its depth, and knows it no better than this share.
 DEPTH_DOUBT, VELOCITY_DOUBT = 0.12, 0.08
-# The velocity below a point is read this many times as deep, clear of the blur.
-BELOW = 1.5
-ROUNDS = 2
+# The velocity below a point is read this many times as deep, clear of the blur, if rays go so far.
+BELOW = 2.0
+# The blur reaches further up than down, so the rock weighs less than half. The figure is from simulated lines.
+ROCK_WEIGHT = 0.4
+FIRST_GUESS, ROUNDS = 0.8, 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,18 +39,17 @@ class Tomogram:
 
 
 def middle_velocity(sections: Sequence[Tomogram]) -> float:
-    """The geometric mean of the fastest ground that rays reach and of the cover above that mean, to two figures.
+    """About the velocity that a smooth section has at a sharp top of the fastest ground, to two figures.
 
-    A smooth section passes through about this velocity at a sharp boundary between the two.
+    It is a weighted geometric mean of that ground's velocity and of the velocity halfway down to it.
     """
     columns = [(*section.below_geophones(), section.mesh.depth) for section in sections]
-    fastest = np.median(
-        np.concatenate([(own * (rows <= deepest[:, None])).max(axis=1) for own, deepest, rows in columns])
-    )
-    level = np.sqrt(fastest * np.median(np.concatenate([own[:, 0] for own, _, _ in columns])))
+    fastest = np.median(np.concatenate([(own * (rows <= end[:, None])).max(axis=1) for own, end, rows in columns]))
+    profiles = [(np.maximum.accumulate(np.median(own, axis=0)), rows) for own, _, rows in columns]
+    level = FIRST_GUESS * fastest
     for _ in range(ROUNDS):
-        cover = np.concatenate([contour_points(section, level).v_above for section in sections])
-        level = np.sqrt(fastest * np.nanmedian(cover)) if np.isfinite(cover).any() else level
+        cover = np.median([np.interp(np.interp(level, own, rows) / 2, rows, own) for own, rows in profiles])
+        level = fastest**ROCK_WEIGHT * cover ** (1 - ROCK_WEIGHT)
     return float(f"{level:.2g}")
 
 
@@ -64,13 +65,14 @@ def contour_points(section: Tomogram, level: float) -> Refractor:
     depth = rows[row - 1] + share * height
     times = np.cumsum(np.diff(rows) * 2 / (velocity[:, 1:] + velocity[:, :-1]), axis=1)
     time = np.column_stack([0 * each, times])[each, row - 1] + share * height * 2 / (upper + level)
-    below = np.array([np.interp(max(BELOW * own, rows[1]), rows, column) for own, column in zip(depth, velocity)])
+    deeper = np.maximum(np.minimum(BELOW * depth, reached), rows[row])
+    below = np.array([np.interp(own, rows, column) for own, column in zip(deeper, velocity)])
     vagueness = np.minimum(VELOCITY_DOUBT * level * height / np.maximum(lower - upper, 1e-9), depth / 2)
     return section.line.points(
         1,
         np.where((np.maximum(upper, lower) >= level) & (depth <= reached), depth, np.nan),
         depth_sd=np.sqrt((DEPTH_DOUBT * depth) ** 2 + vagueness**2 + (height / 4) ** 2),
-        v_above=np.where(depth > 0, depth / np.maximum(time, 1e-12), np.nan),
+        v_above=np.where((depth > 0) & (depth < level * time), depth / np.maximum(time, 1e-12), np.nan),
         v_below=np.maximum(below, level),
         v_below_sd=DEPTH_DOUBT * below,
         method="tomography",

@@ -10,7 +10,7 @@ from scipy.linalg import cholesky
 from scipy.linalg.lapack import dtrtri
 
 from ...core.arrays import Bools, Floats, robust_sd
-from ...core.feedback import Progress
+from ...core.feedback import Progress, part
 from ..model import LayeredModel
 from ..tracing import Traced
 from .section import Section
@@ -115,7 +115,9 @@ class Fit:
         for index in range(MOST_STEPS):
             progress(index / MOST_STEPS)
             noise = self.noise
-            change, promise = self._plan(learn=index < LEARNING_STEPS)
+            change, promise = self._plan(
+                index < LEARNING_STEPS, part(progress, index / MOST_STEPS, (index + 0.5) / MOST_STEPS)
+            )
             if rival and index > 1:
                 behind = self.cost(rival.eagerness) - rival.cost(rival.eagerness)
                 if behind > HOPELESS * (promise + settled) + 0.1 * len(self.observed.error):
@@ -146,13 +148,15 @@ class Fit:
     def _objective(self, state: State) -> float:
         return self._misfit(state) * self.eagerness + self._roughness(state)
 
-    def _plan(self, learn: bool) -> tuple[Floats, float]:
+    def _plan(self, learn: bool, progress: Progress) -> tuple[Floats, float]:
         """The next step and the gain that it promises, learning on the linearised problem."""
         state = self.state
         self.design = self.unknowns.jacobian(state.vector, state.ground, state.traced)
         self.design /= self.observed.error[:, None]
+        progress(0.3)
         data, left = state.residuals + self.design @ state.vector, state.residuals
         vector, left = self._solve(data, left)
+        progress(0.6)
         self._learn_noise(left)
         if learn:
             self._learn_smoothness(vector)

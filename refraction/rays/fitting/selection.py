@@ -74,7 +74,7 @@ def margin(fit: Fit, rival: Fit) -> float:
     contrast = richer.observed.section.typical(richer.model.velocity[1:] / richer.model.base_velocity).min()
     per_pick = GAIN_PER_PICK + GAIN_PER_REDUNDANT_PICK * (1 - 1 / richer.redundancy)
     unmeasured = richer.unknowns.known[0] != poorer.unknowns.known[0]
-    per_pick += GAIN_PER_PICK_IF_FAINT * max(np.interp(contrast, FAINT_RANGE, [1, 0]), unmeasured)
+    per_pick += GAIN_PER_PICK_IF_FAINT * (1.0 if unmeasured else float(np.interp(contrast, FAINT_RANGE, [1, 0])))
     return float(LEAST_GAIN + per_pick * len(richer.observed.error) * richer.eagerness)
 
 

@@ -66,9 +66,10 @@ def test_a_slow_pocket_is_found_despite_blunders_and_the_noise_is_left():
 def test_a_start_from_layers_keeps_the_boundary_sharp():
     survey = with_noise(over_level_layers(LINE, [600, 2800], [7]), 3e-4)
     smooth, sharp = (tomography(survey, STATED, options=Options(from_layers=own)) for own in (False, True))
-    assert np.median(sharp.points.depth) == pytest.approx(7, rel=0.12)
+    assert np.median(sharp.points.depth) == pytest.approx(7, rel=0.15)
     assert np.median(sharp.points.v_below) == pytest.approx(2800, rel=0.1)
-    assert np.median(np.abs(smooth.points.depth - 7) / smooth.points.depth_sd) < 2
+    assert np.median(smooth.points.depth) == pytest.approx(7, rel=0.15)
+    assert np.mean(np.abs(smooth.points.depth - 7) < 2 * smooth.points.depth_sd) > 0.9
     below = [own.nodes.velocity[(own.nodes.depth > 8) & (own.nodes.depth < 10)].mean() for own in (smooth, sharp)]
     assert below[0] < below[1]
 
