@@ -83,8 +83,9 @@ def _write_figures(run: Run, profiles: list[Profile], progress: Progress) -> Non
     style = SheetStyle((width, height), units, wanted, site_levels(profiles, units), with_picks)
     folder, ending, drawn = run.outputs.folder("OUTPUT"), FORMATS[run.choice("FORMAT")], []
     names = file_names([profile.line.name for profile in profiles])
-    for name, (profile, _) in zip(names, stages(profiles, progress)):
-        for sheet in line_sheets(profile, style):
-            save_figure(sheet.figure, folder / f"{name}{'.tomogram' * sheet.is_tomogram}.{ending}")
+    for name, (profile, stage) in zip(names, stages(profiles, progress)):
+        for sheet in line_sheets(profile, style, stage):
+            parts = [name, f"{sheet.stretch or ''}", "tomogram" * sheet.is_tomogram, ending]
+            save_figure(sheet.figure, folder / ".".join(filter(None, parts)))
             drawn.append((profile.line.name, sheet.exaggeration))
     run.report(exaggeration_notes(drawn, wanted))

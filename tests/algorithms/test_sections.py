@@ -9,7 +9,8 @@ from PIL import Image
 from rockhead.refraction.core.arrays import object_array
 from rockhead.refraction.core.frame import FOOT
 from rockhead.refraction.surfaces.tables import Contours
-from support.sites import interpreted_cross
+from support.ground import over_level_layers, spread
+from support.sites import interpreted_cross, points_along
 from support.toolbox import SITE_ORIGIN, features, save_rows
 
 
@@ -56,3 +57,13 @@ def test_the_cad_plan_has_contours_at_their_map_position_and_elevation(run, laye
     assert row["xyz"] == pytest.approx(path * [0.9996, 0.9996, 1] + [*SITE_ORIGIN, 0], abs=1e-3)
     source = ogr.Open(dxf)
     assert {row["Layer"] for row in source.GetLayer(0)} == {"CONTOURS-INDEX", "CONTOUR-LABELS", "LINES", "SHOTS"}
+
+
+def test_a_long_line_is_drawn_in_stretches_that_keep_its_distances(run, tmp_path):
+    line = spread(np.arange(-1, 600, 50), 2.0 * np.arange(300), ground=lambda x: 100 + 0 * x)
+    picks = save_rows(over_level_layers(line.take(line.offset < 80), [600, 3000], [6]), tmp_path / "k.gpkg")
+    points = save_rows(points_along("A", (0, 0), 90, count=300, spacing=2), tmp_path / "p.gpkg")
+    folder = Path(run("sections", SURVEY=picks, POINTS=points, FORMAT=1)["OUTPUT"])
+    assert sorted(file.name for file in folder.iterdir()) == ["A.1.svg", "A.2.svg"]
+    second = (folder / "A.2.svg").read_text(encoding="utf-8")
+    assert all(f">{words}<" in second for words in ("Line A (2/2)", "550", "3000 m/s")) and ">250<" not in second

@@ -119,7 +119,7 @@ class Profile:
     def _point_chainage(self) -> Floats:
         """From positions, as stored chainages start elsewhere once a part of the line is filtered out."""
         found, geophones = self.line.trace.locate(self.points.geometry)[0], self.line.geophones.chainage
-        nearest = geophones[np.abs(found[:, None] - geophones).argmin(axis=1)]
+        nearest = geophones[np.searchsorted((geophones[1:] + geophones[:-1]) / 2, found)]
         return np.where(np.abs(nearest - found) < 0.05 * self.line.spacing, nearest, found).round(PLACE_DECIMALS)
 
 

@@ -12,7 +12,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ...refraction.core.arrays import Floats
-from ...refraction.core.feedback import Note, listed, warning
+from ...refraction.core.feedback import Note, Progress, listed, stages, unwatched, warning
 from ...refraction.core.language import tr
 from ...refraction.core.results import Nodes
 from ..text import shortened
@@ -20,6 +20,7 @@ from .base import MM_PER_INCH, add_title, blank_figure, dress, plain, text_width
 from .profile import Profile
 from .section import draw_section, section_floor
 from .section_frame import points_per_unit, section_height
+from .stretches import stretches
 from .theme import LIGHT, SMALL_SIZE, TITLE_SIZE
 from .time_distance import draw_time_distance, legible_shots
 from .tomogram import add_velocity_bar, draw_tomogram, tomogram_floor, velocity_levels
@@ -27,6 +28,8 @@ from .units import METRES, Units
 
 # Millimetres. The places are fixed, not constrained, so that the exaggeration stays round.
 LEFT, RIGHT, TITLE_ROOM, TICK_ROOM, LABEL_ROOM, BAR_ROOM, LEGEND_ROW = 17.0, 4.0, 6.0, 4.5, 5.5, 13.0, 4.0
+# A line whose geophones would have less room than this is cut into stretches.
+GEOPHONE_ROOM = 1.25
 MM_PER_POINT = MM_PER_INCH / 72
 # The least and the greatest share of the height for the lower of two panels.
 LOWER_SHARES, BAR_WIDTH = (0.45, 0.62), 140.0
@@ -50,23 +53,30 @@ Draw = Callable[[Axes, Profile, SheetStyle], None]
 
 @dataclass(frozen=True, eq=False)
 class Sheet:
-    """`exaggeration` is that of the lower panel, which is a tomogram or a depth section."""
+    """`exaggeration` is that of the lower panel. `stretch` counts the parts of a long line from 1, and is else 0."""
 
     figure: Figure
     exaggeration: float
     is_tomogram: bool
+    stretch: int
 
 
-def line_sheets(profile: Profile, style: SheetStyle) -> Iterator[Sheet]:
+def line_sheets(whole: Profile, style: SheetStyle, progress: Progress = unwatched) -> Iterator[Sheet]:
     """The picks over the section. A tomogram goes below the section on a sheet of its own, or takes its place."""
-    if profile.horizons or not len(profile.nodes):
-        yield _sheet(profile, style, _draw_picks if style.with_picks else None, is_tomogram=False)
-    if len(profile.nodes):
-        above = _draw_section if profile.horizons else _draw_picks
-        yield _sheet(profile, style, above if style.with_picks else None, is_tomogram=True)
+    parts = stretches(whole, int((style.size[0] - LEFT - RIGHT) / GEOPHONE_ROOM))
+    name = tr("Line {line}").format(line=shortened(whole.line.name, int(style.size[0] / 5)))
+    for number, (profile, _) in enumerate(stages(parts, progress), 1):
+        stretch, title = (number, f"{name} ({number}/{len(parts)})") if len(parts) > 1 else (0, name)
+        panels: list[tuple[Draw, bool]] = [(_draw_picks, False)] if profile.horizons or not len(profile.nodes) else []
+        panels += [(_draw_section if profile.horizons else _draw_picks, True)] if len(profile.nodes) else []
+        for above, is_tomogram in panels:
+            figure, exaggeration = _sheet(profile, style, above if style.with_picks else None, is_tomogram)
+            place = LEFT / style.size[0], 1 - 5 / style.size[1]
+            figure.text(*place, plain(title), fontsize=TITLE_SIZE + 2, fontweight="bold")
+            yield Sheet(figure, exaggeration, is_tomogram, stretch)
 
 
-def _sheet(profile: Profile, style: SheetStyle, draw_above: Draw | None, is_tomogram: bool) -> Sheet:
+def _sheet(profile: Profile, style: SheetStyle, draw_above: Draw | None, is_tomogram: bool) -> tuple[Figure, float]:
     figure, width = blank_figure(style.size), style.size[0] - LEFT - RIGHT
     entries = LEGEND_EXTRAS + 2 * len(profile.horizons) + 1
     legend_room = 2 + LEGEND_ROW * math.ceil(entries / max(1, width // LEGEND_COLUMN))
@@ -84,11 +94,9 @@ def _sheet(profile: Profile, style: SheetStyle, draw_above: Draw | None, is_tomo
             add_velocity_bar(bands, style.units, cax=figure.add_axes(place), orientation="horizontal")
     else:
         _draw_section(panels[-1], profile, style)
-    name = plain(tr("Line {line}").format(line=shortened(profile.line.name, int(style.size[0] / 5))))
-    figure.text(LEFT / style.size[0], 1 - 5 / style.size[1], name, fontsize=TITLE_SIZE + 2, fontweight="bold")
     _add_legend(figure, panels, style, legend_room)
     across, up = points_per_unit(panels[-1])
-    return Sheet(figure, round(up / across, 6), is_tomogram)
+    return figure, round(up / across, 6)
 
 
 def _draw_picks(axes: Axes, profile: Profile, style: SheetStyle) -> None:

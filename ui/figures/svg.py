@@ -24,6 +24,8 @@ from ..text import one_line
 from .base import MM_PER_INCH, text_extent
 
 FAMILIES = ("DejaVu Sans", "Arial", "Helvetica")
+# Qt drops what follows the 32,767th point of a path.
+MOST_POINTS = 10_000
 
 _COMMANDS = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE3: "Q", Path.CURVE4: "C"}
 _SHARES, _ANCHORS = {"left": 0.0, "center": 0.5, "right": 1.0}, {0.0: "start", 0.5: "middle", 1.0: "end"}
@@ -100,6 +102,10 @@ class _Renderer(RendererBase):
         return tuple(map(self.points_to_pixels, text_extent(s, prop.get_size_in_points(), prop.get_weight())))
 
     def draw_path(self, gc: Any, path: Path, transform: Any, rgbFace: Any = None) -> None:
+        if rgbFace is None and path.codes is None and len(path) > MOST_POINTS:
+            for start in range(0, len(path) - 1, MOST_POINTS - 1):
+                self.draw_path(gc, Path(path.vertices[start : start + MOST_POINTS]), transform)
+            return
         box, placed = gc.get_clip_rectangle(), transform.transform_path(path)
         corners = placed.vertices[np.isfinite(placed.vertices).all(axis=1)]
         if not len(corners):
@@ -127,9 +133,11 @@ class _Renderer(RendererBase):
             "Z" if code == Path.CLOSEPOLY else _COMMANDS[code] + "{:.1f} " * len(xy) for xy, code in shape
         )
         corners = np.concatenate([xy for xy, code in shape if code != Path.CLOSEPOLY]).reshape(-1, 2)
-        placed = self._flip.transform(centres)[:, None] + corners
-        outline = (pattern * len(centres)).format(*placed.ravel().tolist())
-        self._add(outline, f"{_fill(gc, rgbFace)} {self._stroke(gc)}")
+        placed, count = self._flip.transform(centres)[:, None] + corners, MOST_POINTS // len(corners)
+        for batch in (placed[start : start + count] for start in range(0, len(placed), count)):
+            self._add(
+                (pattern * len(batch)).format(*batch.ravel().tolist()), f"{_fill(gc, rgbFace)} {self._stroke(gc)}"
+            )
 
     def draw_image(self, gc: Any, x: float, y: float, im: Any, transform: Any = None) -> None:
         picture, (height, width) = io.BytesIO(), im.shape[:2]

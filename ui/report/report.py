@@ -85,9 +85,9 @@ def build_report(project: QgsProject, found: Findings, content: MapContent, setu
         (body.width, body.height), found.units, setup.exaggeration, site_levels(found.profiles, found.units)
     )
     drawn, sheets = [], {}
-    for profile, _ in stages(found.profiles, part(progress, 0.1, 0.95)):
+    for profile, stage in stages(found.profiles, part(progress, 0.1, 0.95)):
         subject = tr("Line {line}").format(line=shown(profile.line.name))
-        for sheet in line_sheets(profile, style):
+        for sheet in line_sheets(profile, style, stage):
             page, vectors = new_page(subject), Vectors.of(sheet.figure)
             sheets[page.index] = page.picture(vectors.svg(with_text=False), body, subject), vectors
             drawn.append((profile.line.name, sheet.exaggeration))
