@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+import struct
+import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Generic
@@ -10,9 +12,11 @@ from typing import Any, Generic
 import numpy as np
 from qgis.core import (
     QgsCoordinateTransformContext,
+    QgsExpression,
     QgsFeature,
     QgsFeatureRequest,
     QgsFeatureSource,
+    QgsGeometry,
     QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
@@ -28,6 +32,8 @@ from .geometry import WKB_TYPES, from_qgis, moved
 from .georeference import Georeference
 
 BATCH = 5000
+# How the WKB of a LineStringZ of two vertices starts.
+_PLAIN_SEGMENT = struct.pack("<BII", 1, 1002, 2)
 _FALSE_WORDS = {"0", "0.0", "f", "false", "n", "no", "off"}
 
 
@@ -38,12 +44,13 @@ class Loaded(Generic[Table]):
     feature_ids: Ints
 
 
-def features_of(source: QgsFeatureSource) -> Iterator[QgsFeature]:
+def features_of(source: QgsFeatureSource, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
     """Every feature. Processing would otherwise stop at a zero-offset pick, as an invalid line."""
+    request = request or QgsFeatureRequest()
     if isinstance(source, QgsProcessingFeatureSource):
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        return iter(source.getFeatures(QgsFeatureRequest(), unchecked))
-    return iter(source.getFeatures())
+        return iter(source.getFeatures(request, unchecked))
+    return iter(source.getFeatures(request))
 
 
 def read_rows(
@@ -57,16 +64,17 @@ def read_rows(
     total = source.featureCount()
     _check_layer(source, table, total)
     places = {attribute: source.fields().lookupField(column.name) for attribute, column in table.columns().items()}
+    wanted = _with_values(source, {place for place in places.values() if place >= 0})
     batches: list[Table] = []
     ids: list[int] = []
-    for batch in _batches(source, table.SHAPE):
+    for batch in _batches(source, table.SHAPE, wanted):
         progress(min(len(ids) / max(total, 1), 1))
         batch_ids, shapes, attributes = zip(*batch)
-        cells = list(zip(*attributes))
+        cells = dict(zip(wanted, zip(*attributes)))
         columns = {
             attribute: _values(cells[places[attribute]], column, source.sourceName(), batch_ids)
             for attribute, column in table.columns().items()
-            if places[attribute] >= 0
+            if places[attribute] in cells
         }
         batches.append(table.of(_stacked(table.SHAPE, shapes), **columns))
         ids.extend(batch_ids)
@@ -97,19 +105,40 @@ def _check_layer(source: QgsFeatureSource, table: type[Table], total: int) -> No
         raise InputError(message.format(layer=name, count=total, limit=MOST_PICKS))
 
 
-def _batches(source: QgsFeatureSource, shape: Shape) -> Iterator[list[tuple[int, Any, list[Any]]]]:
+def _with_values(source: QgsFeatureSource, fields: set[int]) -> list[int]:
+    """The fields that are not NULL throughout. A NULL costs PyQGIS ten times as much as a value, and most are."""
+    empty, names = set(fields), source.fields().names()
+    while empty:
+        any_value = " OR ".join(f"{QgsExpression.quotedColumnRef(names[field])} IS NOT NULL" for field in empty)
+        # No limit: QGIS would apply it before the user's selection.
+        request = QgsFeatureRequest().setFilterExpression(any_value).setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        feature = next(features_of(source, request), None)
+        if feature is None:
+            break
+        empty -= {field for field in empty if not is_null(feature[field])} or empty
+    return sorted(fields - empty)
+
+
+def _batches(source: QgsFeatureSource, shape: Shape, fields: list[int]) -> Iterator[list[tuple[int, Any, list[Any]]]]:
     batch = []
     for feature in features_of(source):
         geometry = feature.geometry()
         if shape is not Shape.NONE and geometry.isEmpty():
             message = tr("Feature {id} of the layer {layer} has no geometry. Delete it or filter it out.")
             raise InputError(message.format(id=feature.id(), layer=source.sourceName()))
-        batch.append((feature.id(), from_qgis(shape, geometry), feature.attributes()))
+        entry = _segment(geometry) if shape is Shape.SEGMENT else from_qgis(shape, geometry)
+        batch.append((feature.id(), entry, [feature[field] for field in fields]))
         if len(batch) == BATCH:
             yield batch
             batch = []
     if batch:
         yield batch
+
+
+def _segment(geometry: QgsGeometry) -> Any:
+    """A plain pick straight from its bytes, which is three times as fast as through its vertices."""
+    data = geometry.asWkb().data()
+    return struct.unpack_from("<6d", data, 9) if data[:9] == _PLAIN_SEGMENT else from_qgis(Shape.SEGMENT, geometry)
 
 
 def _stacked(shape: Shape, entries: tuple[Any, ...]) -> Floats:
@@ -125,12 +154,19 @@ def _all_positions(shape: Shape, geometry: Floats) -> Floats:
 
 
 def _values(cells: tuple[Any, ...], column: Column, layer: str, ids: tuple[int, ...]) -> Objects:
+    types = set(map(type, cells))
     if column.kind is Kind.TEXT:
-        shared: dict[str, str] = {}
-        return object_array(shared.setdefault(name, name) for name in map(_name, cells))
+        return np.array(list(map(sys.intern, cells if types == {str} else map(_name, cells))), dtype=object)
     if column.kind is Kind.BOOLEAN:
+        if types == {bool}:
+            return np.array(cells)
         return np.array([column.blank if is_null(cell) else str(cell).lower() not in _FALSE_WORDS for cell in cells])
-    numbers = []
+    numbers = np.array(cells if types <= {float, int} else _numbers(cells, column, layer, ids), dtype=float)
+    return np.where(np.isfinite(numbers), numbers / column.scale, column.blank)
+
+
+def _numbers(cells: tuple[Any, ...], column: Column, layer: str, ids: tuple[int, ...]) -> list[float]:
+    numbers: list[float] = []
     for cell in cells:
         try:
             numbers.append(math.nan if is_null(cell) or cell == "" else float(cell))
@@ -138,7 +174,7 @@ def _values(cells: tuple[Any, ...], column: Column, layer: str, ids: tuple[int, 
             message = tr('Feature {id} of the layer {layer} has "{value}" in {field}. Enter a number or clear it.')
             filled = message.format(id=ids[len(numbers)], layer=layer, value=cell, field=column.name)
             raise InputError(filled) from error
-    return np.where(np.isfinite(numbers), np.array(numbers) / column.scale, column.blank)
+    return numbers
 
 
 def _name(cell: Any) -> str:

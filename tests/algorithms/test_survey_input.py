@@ -157,3 +157,21 @@ def test_check_survey_writes_picks_shots_and_a_report(run, tmp_path):
     page = Path(result["REPORT"]).read_text(encoding="utf-8")
     assert "&lt;b&gt;-G16" in page
     assert "<b>" not in page
+
+
+@pytest.mark.parametrize("selected", [False, True])
+def test_a_lone_value_in_an_empty_field_is_read_saved_or_not(run, tmp_path, selected):
+    survey = over_level_layers(spread([-1, 47], range(0, 48, 2)), [600, 2500], [5])
+    layer = QgsVectorLayer(save_rows(survey.but(record=[""] * 46 + ["r", ""]), tmp_path / "s.gpkg"))
+    QgsProject.instance().addMapLayer(layer).selectByIds(list(range(30, 49)))
+    layer.startEditing()
+    layer.changeAttributeValue(48, layer.fields().lookupField("channel"), 7)
+    source = QgsProcessingFeatureSourceDefinition(layer.id(), selected)
+    rows = features(run("checksurvey", SURVEY=source)["OUTPUT"])
+    layer.rollBack()
+    QgsProject.instance().removeMapLayer(layer)
+    assert len(rows) == (19 if selected else 48)
+    assert [(row["record"], row["channel"]) for row in rows if row["record"] or row["channel"]] == [
+        ("r", None),
+        (None, 7),
+    ]

@@ -37,7 +37,7 @@ def test_pygimli_reads_back_the_same(tmp_path, layout):
 def test_a_table_keeps_every_field_and_no_formula(tmp_path):
     names = np.array(["=1+1", "#A", "-5", 'a,"b"', "Süd", "@x"] * 6, dtype=object)
     survey = line("#1 north", azimuth=30.0, burial=0.5).but(
-        shot=names, geophone=names, shot_line="B", shift=-0.002, static=0.001, static_for="datum", datum=3.0, error=5e-4,
+        shot=names, geophone=names, shot_line="B", shift=-0.002, static=0.001, static_for="datum", datum=3, error=5e-4,
         layer=1, auto_layer=np.arange(36) % 2, flag="blunder", enabled=np.arange(36) > 3, record="r7", channel=4,
     )  # fmt: skip
     survey = survey.but(time=np.where(np.arange(36) == 0, np.nan, survey.time))

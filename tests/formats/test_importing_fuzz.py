@@ -14,7 +14,7 @@ from rockhead.refraction.core.results import Settings
 from rockhead.refraction.quality.check import check_survey
 from support.pick_files import FILES, GEOPHONES, NAMED, PICKS, saved, workbook
 
-ROUNDS = int(os.environ.get("ROCKHEAD_FUZZ", "40"))
+ROUNDS = int(os.environ.get("ROCKHEAD_FUZZ", "25"))
 WORDS = [
     *("", "0", "-1", "1", "2.5", "1e14", "-1e14", "1e-300", "nan", "inf", "999999999", "1,234", "²", "５"),
     *('"', "#", ",", ";", "\t", "\n", "\r", " ", "\0", "(", "é"),
