@@ -77,7 +77,7 @@ def main() -> int:
 
         def row(name: str, parameters: dict[str, Any]) -> list[Any]:
             usual, every = (measure(run_once, name, parameters, every_output) for every_output in (False, True))
-            if usual.cpu_seconds > BUDGET_SECONDS:
+            if max(usual.cpu_seconds, every.cpu_seconds) > BUDGET_SECONDS:
                 slow.append(name)
             return [f"`{name}`", usual.seconds, usual.cpu_seconds, every.seconds, every.cpu_seconds, every.megabytes]
 

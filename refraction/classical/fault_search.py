@@ -43,11 +43,6 @@ class Feature:
     size_sd: float = np.nan
     place_sd: float = np.nan
 
-    @property
-    def reach(self) -> float:
-        """A step casts a shadow about as wide as it is high, in which the curves of near and far shots differ."""
-        return abs(self.size) if self.kind == STEP else self.width / 2
-
 
 class Search:
     def __init__(self, readings: Readings, setting: Setting, spacing: float) -> None:
@@ -82,6 +77,9 @@ class Search:
         away = np.abs(self.readings.x - place - side * CLEAR_SPACINGS * self.spacing)
         return float(values[np.argsort(away)[: 2 * FEWEST_BESIDE]].mean())
 
+    def contact_at(self, place: float) -> Feature:
+        return self._placed(CONTACT, 1.0, 0.0, self._local(place), np.array([place]))[0]
+
     def _sides(self) -> list[tuple[Floats, int]]:
         return [(self.readings.is_forward, -1), (~self.readings.is_forward, 1)]
 
@@ -89,7 +87,11 @@ class Search:
         return self.background.given([feature.delays for feature in features])
 
     def _are_clear(self, one: Feature, other: Feature) -> bool:
-        return abs(one.place - other.place) >= one.reach + other.reach + CLEAR_SPACINGS * self.spacing
+        room = (one.width + other.width) / 2 + CLEAR_SPACINGS * self.spacing
+        throws = [abs(own.size) for own in (one, other) if own.kind == STEP]
+        # In the shadow of a step the curves of near and far shots differ, which passes for a change of velocity.
+        shadow = np.sqrt(2 * self.setting.depth * throws[0]) if len(throws) == 1 else sum(throws) / 2
+        return bool(abs(one.place - other.place) >= room + shadow)
 
     def _delays(self, signature: Signature, places: Floats) -> Floats:
         return signature.at(self.readings.x, self.readings.is_forward, places)

@@ -104,13 +104,16 @@ def _search(curves: Composite, start: float, end: float) -> Search:
 
 def _slowness_beside(search: Search, features: list[Feature]) -> list[Floats]:
     """Per feature: the refractor's slowness before it, after it and within it."""
-    first, factors = search.background.slowness([feature.delays for feature in features])
-    changes = factors / search.setting.v_below
-    found = []
+    # A fault often parts two rocks, so each step may bring a contact with it.
+    every = [*features, *(search.contact_at(feature.place) for feature in features if feature.kind == STEP)]
+    first, factors = search.background.slowness([feature.delays for feature in every])
+    changes, found = factors / search.setting.v_below, []
+    contacts = np.array([feature.place if feature.kind == CONTACT else np.inf for feature in every])
     for feature, change in zip(features, changes):
-        passed = [other.kind == CONTACT and other.place < feature.place for other in features]
-        before = first + changes[passed].sum()
-        found.append(before + change * np.array([0, feature.kind == CONTACT, feature.kind == SLOW_ZONE]))
+        before, after = (
+            first + changes[passed].sum() for passed in (contacts < feature.place, contacts <= feature.place)
+        )
+        found.append(np.array([before, after, before + change * (feature.kind == SLOW_ZONE)]))
     return found
 
 

@@ -46,6 +46,12 @@ def test_a_vertical_contact():
     assert (faults.v_before[0], faults.v_after[0]) == pytest.approx((3500, 2200), rel=0.04)
 
 
+def test_a_step_between_two_rocks():
+    faults = found_in(lambda x, z: np.where(z < 5 + 3 * (x > 44), 700, np.where(x < 44, 3500, 2400)))
+    assert faults.throw == pytest.approx([3], rel=0.1)
+    assert (faults.v_before[0], faults.v_after[0]) == pytest.approx((3500, 2400), rel=0.05)
+
+
 def test_a_slow_zone():
     faults = found_in(lambda x, z: np.where(z < 5, 700, np.where(np.abs(x - 50) < 4, 1600, 3500)))
     assert list(faults.kind) == ["slow_zone"]
