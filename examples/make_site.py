@@ -71,7 +71,7 @@ def first_arrivals(ground: Ground, shots: Any, geophones: Any) -> Any:
     till, rock = (np.c_[plan, ground.surface(*plan.T) - depth(*plan.T)] for depth in (ground.till, ground.rock))
     nodes = np.vstack([stations, till, rock])
     top, middle, bottom = np.split(np.arange(len(nodes)), [len(stations), len(stations) + len(till)])
-    legs = [(top, top, np.inf, SAND), (top, middle, DESCENT, SAND), (middle, middle, STEP, TILL)]
+    legs: list[tuple[Any, ...]] = [(top, top, np.inf, SAND), (top, middle, DESCENT, SAND), (middle, middle, STEP, TILL)]
     legs += [(middle, bottom, DESCENT, TILL), (bottom, bottom, STEP, None)]
     edges = []
     for starts, ends, reach, velocity in legs:

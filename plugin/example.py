@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl
 
+from ..gis.styling import Style
 from ..refraction.core.errors import InputError
 from ..refraction.core.language import tr
 from ..ui.styles import layers, maps
@@ -18,7 +19,7 @@ CRS = "EPSG:25832"
 def load_example(project: QgsProject) -> list[QgsVectorLayer]:
     """Add the example's layers in a group of their own. They are read-only, being part of the plugin."""
     stations = f"xField=x&yField=y&zField=z&crs={CRS}"
-    styled = [
+    styled: list[tuple[QgsVectorLayer, Style]] = [
         (_layer("boreholes.geojson", tr("Boreholes")), maps.style_boreholes),
         (_layer("shots.csv", tr("Shots"), stations), layers.style_shots),
         (_layer("geophones.csv", tr("Geophones"), stations), layers.style_geophones),

@@ -71,9 +71,9 @@ class LayerVolumes(Algorithm):
         def cells_in(area: Area) -> Iterator[Cells]:
             for places, square_metres, base in cells_inside(depth, area, run.georeference):
                 found = {name: sample_raster(layer, places, run.georeference) for name, layer in further.items()}
-                top = (found["TOP"], found.get("TOP_UNCERTAINTY", np.nan)) if "TOP" in found else (0.0, 0.0)
+                top, top_sd = (found["TOP"], found.get("TOP_UNCERTAINTY", np.nan)) if "TOP" in found else (0.0, 0.0)
                 ground = base + found.get("ELEVATION", np.nan)
-                yield Cells(square_metres, base, found.get("UNCERTAINTY", np.nan), *top, ground)
+                yield Cells(square_metres, base, found.get("UNCERTAINTY", np.nan), top, top_sd, ground)
 
         rows, notes = layer_volumes(areas, cut, cells_in, run.progress)
         total = tr("The volume is {volume:,.0f} m³ in all.").format(volume=np.nansum(rows.volume))

@@ -19,7 +19,7 @@ def hidden_deepening(velocities: Floats, thicknesses: Floats) -> float:
     depths = [
         greatest_hidden_layer(velocities, thicknesses, refractor, hidden).sum()
         for refractor in range(1, len(velocities))
-        for hidden in np.geomspace(*velocities[refractor - 1 : refractor + 1], TRIAL_VELOCITIES + 2)[1:-1]
+        for hidden in np.geomspace(velocities[refractor - 1], velocities[refractor], TRIAL_VELOCITIES + 2)[1:-1]
     ]
     return float(max(np.max(depths) - thicknesses.sum(), 0))
 

@@ -101,6 +101,6 @@ def _divided(path: Floats) -> Floats:
     """With vertices along its straight runs too, so that it can follow the refractor up and down."""
     along = np.r_[0, np.cumsum(np.hypot(*np.diff(path, axis=0).T))]
     runs = np.flatnonzero(np.diff(along) > LONGEST_RUN)
-    more = [np.linspace(*along[run : run + 2], 2 + int(np.diff(along)[run] / LONGEST_RUN))[1:-1] for run in runs]
+    more = [np.linspace(along[run], along[run + 1], 2 + int(np.diff(along)[run] / LONGEST_RUN))[1:-1] for run in runs]
     marks = np.sort(np.concatenate([along, *more]))
     return np.column_stack([np.interp(marks, along, axis) for axis in path.T])

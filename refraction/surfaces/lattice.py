@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 from scipy import ndimage
 
 from ..core.arrays import Floats
 from ..core.feedback import Progress, part
+from ..core.trace import Trace
 from .kriging import krige
 from .variogram import Samples, Variogram
 
@@ -19,10 +22,15 @@ BATCH = 500_000
 
 
 class Lattice:
-    """Estimates at `places` (m, 2), which stand `cell` metres apart."""
+    """Estimates at `places` (m, 2), which stand `cell` metres apart.
 
-    def __init__(self, places: Floats, cell: float, spacing: float) -> None:
+    One line says nothing of change across it, and kriging would draw ovals about its highs and lows. So given its
+    `trace`, every place takes the estimate at its foot on the line.
+    """
+
+    def __init__(self, places: Floats, cell: float, spacing: float, trace: Trace | None = None) -> None:
         self.places = self._nodes = places
+        self._trace = trace
         wanted = cell * np.sqrt(len(places) / USUAL_NODES)
         step = float(np.clip(wanted, FINEST_SPACINGS * spacing, COARSEST_SPACINGS * spacing))
         self._is_direct = step < 1.5 * cell or np.ptp(places, axis=0).prod() > MOST_NODES_IN_BOX * step**2
@@ -38,12 +46,22 @@ class Lattice:
     def estimate(self, samples: Samples, model: Variogram, progress: Progress) -> Floats:
         if not np.ptp(samples.values):
             return np.full(len(self.places), samples.values[0])
-        return self._spread(krige(samples, model, self._nodes, False, progress)[:, 0], part(progress, 1, 1))
+        return self._spread(krige(samples, model, self._feet, False, progress)[:, 0], part(progress, 1, 1))
 
     def estimate_with_variance(self, samples: Samples, model: Variogram, progress: Progress) -> tuple[Floats, Floats]:
         at_nodes = krige(samples, model, self._nodes, True, progress)
+        if self._trace is not None:
+            on_line = krige(samples, model, self._feet, False, part(progress, 1, 1))[:, 0]
+            at_nodes = np.column_stack([on_line, at_nodes[:, 1] + (on_line - at_nodes[:, 0]) ** 2])
         values, variance = (self._spread(column, part(progress, 1, 1)) for column in at_nodes.T)
         return values, np.maximum(variance, 0)
+
+    @cached_property
+    def _feet(self) -> Floats:
+        if (trace := self._trace) is None:
+            return self._nodes
+        batches = np.array_split(self._nodes, 1 + len(self._nodes) * len(trace.marks) // BATCH)
+        return np.vstack([trace.position(trace.locate(batch)[0]) for batch in batches])
 
     def _spread(self, at_nodes: Floats, progress: Progress) -> Floats:
         if self._is_direct:

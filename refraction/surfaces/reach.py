@@ -8,6 +8,7 @@ import numpy as np
 from scipy.spatial import Delaunay, cKDTree
 
 from ..core.arrays import Bools, Floats, Ints, groups
+from ..core.trace import Trace, trace_through
 
 # A head wave samples a strip about as wide as the refractor is deep. The corridor stays far narrower than it is long.
 LEAST_CORRIDOR_SPACINGS, MOST_CORRIDOR_LENGTHS = 1.5, 0.08
@@ -16,6 +17,7 @@ GAP_LENGTHS, GAP_DEPTHS, GAP_SPACINGS = 0.75, 20.0, 50.0
 # A line's corridor runs on across missing stations up to this many of its spacings.
 LINK_SPACINGS = 4.5
 SAME_PLACE = 0.001
+MOST_TRACED, MOST_WINDING = 5000, 1.3
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +45,15 @@ class Layout:
 
     def usual_corridor(self, depth: float) -> float:
         widest = MOST_CORRIDOR_LENGTHS * float(np.median(self.lengths[self.line]))
-        return max(LEAST_CORRIDOR_SPACINGS * self.spacing, min(depth, widest))
+        return min(max(LEAST_CORRIDOR_SPACINGS * self.spacing, depth), widest)
+
+    def only_trace(self) -> Trace | None:
+        """The course of the stations, if they are all of one line."""
+        if len(self.spacings) > 1 or len(self.xy) > MOST_TRACED:
+            return None
+        trace = trace_through(self.xy)
+        # Soundings that are scattered under one name make a trace that zigzags through them all.
+        return trace if np.ptp(trace.marks) <= MOST_WINDING * self.lengths[0] else None
 
     def usual_gap(self, depth: float) -> float:
         widest = GAP_LENGTHS * float(np.median(self.lengths[self.line]))

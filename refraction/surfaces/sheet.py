@@ -106,7 +106,7 @@ def _sheet(
     canvas: Canvas, reach: Reach, layout: Layout, holes: Boreholes, used: Bools, notes: tuple[Note, ...] = ()
 ) -> Sheet:
     places = np.vstack([canvas.places, holes.geometry[used, :2]])
-    lattice = Lattice(places, canvas.cell * canvas.frame.scale, layout.spacing)
+    lattice = Lattice(places, canvas.cell * canvas.frame.scale, layout.spacing, layout.only_trace())
     return Sheet(canvas, reach, layout.spacing, holes, used, lattice, notes)
 
 

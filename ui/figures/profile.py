@@ -19,6 +19,8 @@ from ...refraction.core.survey import Survey
 
 # A refractor is not drawn across a hole in the spread of more than this many geophone spacings.
 WIDEST_STEP = 10
+# Nor between points that are more than this many times their usual distance apart.
+JOINED_STEPS = 2.2
 # Shares of the spread's length.
 SHOTS_BEYOND, BOREHOLE_REACH, MARGIN, STRAY = 0.12, 0.1, 0.02, 0.25
 
@@ -93,7 +95,7 @@ class Profile:
         for number in np.unique(points.refractor).tolist():
             own = points.refractor == number
             slots = np.searchsorted(self.stations, self._point_chainage[own])
-            found.append(Horizon(number, *(_means(slots, values[own], len(self.stations)) for values in columns)))
+            found.append(Horizon(number, *(_along(self.stations, slots, values[own]) for values in columns)))
         return tuple(found)
 
     @cached_property
@@ -167,10 +169,19 @@ def _check_belongs(profile: Profile) -> None:
             raise InputError(message.format(line=line.name, methods=listed(methods)))
 
 
-def _means(slots: Ints, values: Floats, size: int) -> Floats:
+def _along(stations: Floats, slots: Ints, values: Floats) -> Floats:
+    """The mean at each station, joined across those between neighbouring points: some methods give one per shot."""
     known = np.isfinite(values)
-    counts = np.bincount(slots[known], minlength=size)
-    return np.where(counts > 0, np.bincount(slots[known], values[known], size) / np.maximum(counts, 1), np.nan)
+    filled, place = np.unique(slots[known], return_inverse=True)
+    means, result = np.bincount(place, values[known]) / np.bincount(place), np.full(len(stations), np.nan)
+    if len(filled) > 1:
+        steps = np.diff(stations[filled])
+        joined = np.r_[False, steps <= JOINED_STEPS * np.median(steps), False]
+        result = np.where(
+            joined[np.searchsorted(stations[filled], stations)], np.interp(stations, stations[filled], means), np.nan
+        )
+    result[filled] = means
+    return result
 
 
 def _crossings(profiles: Sequence[Profile], progress: Progress) -> list[list[Crossing]]:

@@ -94,13 +94,13 @@ def draw_ties(axes: Axes, profile: Profile, units: Units, theme: Theme) -> None:
         look = {"color": theme.alert, "linewidth": 1.8, "marker": "_", "markersize": 7, "markeredgewidth": 1.4}
         axes.plot(np.full(len(levels), units.of(hole.chainage)), levels, label=tr("Borehole"), **look)
     up, top = points_per_unit(axes)[1], axes.get_ylim()[1]
-    for chainage, x, row, name in _tie_names(axes, profile, units):
+    for chainage, middle, row, name in _tie_names(axes, profile, units):
         level = top - (row + 1) * ROW_HEIGHT / up
         stem = [units.of(profile.ground(np.array(chainage))), level]
         axes.plot([units.of(chainage)] * 2, stem, color=theme.faint, linewidth=0.4)
         backing = {"facecolor": theme.paper, "linewidth": 0, "pad": 0.3}
         look = {"fontsize": SMALL_SIZE, "color": theme.ink, "ha": "center", "va": "bottom", "clip_on": True}
-        axes.text(x, level, plain(name), bbox=backing, **look)
+        axes.text(middle, level, plain(name), bbox=backing, **look)
 
 
 def write_in_middle(axes: Axes, text: str, theme: Theme) -> None:

@@ -131,7 +131,7 @@ def _panels(figure: Figure, style: SheetStyle, needed: float | None, footer: flo
     """One panel, or two of which the lower would like `needed` millimetres, so as not to be drawn too flat."""
     width, top = style.size[0] - LEFT - RIGHT, style.size[1] - TITLE_ROOM
     room = top - footer - LABEL_ROOM - (1 if needed is None else 2) * (TITLE_ROOM + TICK_ROOM)
-    lower = room if needed is None else float(np.clip(needed, *(share * room for share in LOWER_SHARES)))
+    lower = room if needed is None else float(room * np.clip(needed / room, *LOWER_SHARES))
     panels = []
     for height in [room] if needed is None else [room - lower, lower]:
         panels.append(figure.add_axes(_box(style, LEFT, top - TITLE_ROOM - height, width, height)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Union
 
@@ -28,4 +29,4 @@ class Chapter:
     """A heading over paragraphs and tables. One without any is left out."""
 
     heading: str
-    blocks: list[Block]
+    blocks: Sequence[Block]

@@ -216,7 +216,7 @@ def _shading(content: MapContent, units: Units) -> QgsMapLayer | None:
     layer.setName(
         f"{map_styles.quantity_name(quantity)} ({unit})\n{layer.customProperty(map_styles.CAPTION, '')}".strip()
     )
-    levels = symbols.round_limits(*units.of(content.values).tolist(), MOST_SWATCHES)
+    levels = symbols.round_limits(float(units.of(content.values[0])), float(units.of(content.values[1])), MOST_SWATCHES)
     ramp = symbols.ramp(map_styles.colours_of(quantity))
     shader = QgsColorRampShader(levels[0] * units.metres, levels[-1] * units.metres, ramp.clone())
     shader.setColorRampItemList(

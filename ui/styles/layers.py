@@ -127,7 +127,8 @@ def style_rays(layer: QgsVectorLayer) -> None:
 
 def _one_per_line(layer: QgsVectorLayer) -> str:
     """A filter for the first feature of each line. An aggregate in it would scan the layer once per line."""
-    field, first = layer.fields().lookupField("line"), {}
+    field = layer.fields().lookupField("line")
+    first: dict[str, int] = {}
     request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(MOST_SCANNED)
     for feature in layer.getFeatures(request.setSubsetOfAttributes([field])) if field >= 0 else []:
         first.setdefault(str(feature[field]), feature.id())

@@ -22,7 +22,7 @@ LABEL_PITCH, SHORTEST_LABELLED = 90.0, 6.0
 # Properties of a raster, which its style file keeps: they tell the report what the raster shows.
 QUANTITY, REFRACTOR, CAPTION = "rockhead/quantity", "rockhead/refractor", "rockhead/caption"
 
-_RAMPS = {"elevation": symbols.ELEVATION_RAMP, "velocity": symbols.VELOCITY_RAMP}
+_RAMPS: dict[str, Sequence[str]] = {"elevation": symbols.ELEVATION_RAMP, "velocity": symbols.VELOCITY_RAMP}
 
 
 def quantity_name(quantity: str) -> str:

@@ -18,7 +18,6 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
-    QgsPalLayerSettings,
     QgsProperty,
     QgsRasterLayer,
     QgsRasterShader,
@@ -33,6 +32,9 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+)
+from qgis.core import (
+    QgsPalLayerSettings as Label,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -50,8 +52,7 @@ ERROR_RAMP = ("#fff7f0", "#fccfae", "#f3956e", "#d2503f")
 
 RAMP_SAMPLES = 250_000
 
-Label = QgsPalLayerSettings
-Placement = QgsPalLayerSettings.Placement
+Placement = Label.Placement
 
 
 def marker(shape: str = "circle", colour: str = INK, size: float = 2.0, outline: str = PAPER) -> QgsMarkerSymbol:

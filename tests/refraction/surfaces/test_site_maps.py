@@ -105,6 +105,12 @@ def test_one_line_gives_a_corridor(azimuth, shift):
     assert 4 < np.abs(aside).max() < 0.081 * 93
 
 
+def test_the_corridor_of_one_line_is_the_same_across():
+    rasters = mapped(points_along("A", (0, 0.5), 90, lambda x, y: 8 + 2 * np.sin(x / 6))).rasters
+    assert value_at(rasters["depth"], [9.5] * 3, [-5, 0.5, 6]) == pytest.approx(10, abs=0.05)
+    assert value_at(rasters["uncertainty"], 9.5, 6) > 2 * value_at(rasters["uncertainty"], 9.5, 0.5)
+
+
 def test_wide_gaps_stay_blank_unless_the_user_bridges_them():
     points = Refractor.joined([points_along("A", (0, 0), 90), points_along("B", (0, 120), 90)])
     assert np.isnan(value_at(mapped(points).rasters["depth"], 46, 60))
