@@ -36,6 +36,7 @@ def export_picks(
     form: str = "",
     as_profiles: bool = False,
     corrected: bool = True,
+    keep_off: bool = False,
     progress: Progress = unwatched,
 ) -> Exported:
     """Write a survey in the format of `form`, or else of the file's ending.
@@ -46,9 +47,12 @@ def export_picks(
     form = form or path.suffix.lower()
     if form not in _WRITERS:
         raise InputError(tr("End the file's name with .sgt, .vs or .csv, or choose the format."))
-    total, notes = len(survey), []
+    total = len(survey)
+    notes: list[Note] = []
     if form != TABLE:
-        survey, notes = _with_one_time(survey, form, corrected)
+        # pyGIMLi loads a pick that is marked invalid as if it were valid.
+        kept = np.isfinite(survey.time) if keep_off and form == PYGIMLI else survey.usable
+        survey, notes = _with_one_time(survey.take(kept), form, corrected)
     unplaced = not survey.geometry[..., 1].any()
     if form == SEISIMAGER or as_profiles or (form == PYGIMLI and unplaced):
         parts = dict(_profiles(survey))
@@ -76,7 +80,7 @@ def export_picks(
 
 
 def _with_one_time(survey: Survey, form: str, corrected: bool) -> tuple[Survey, list[Note]]:
-    survey, notes = survey.take(survey.usable if form == SEISIMAGER else np.isfinite(survey.time)), []
+    notes = []
     if corrected and (survey.corrected_time != survey.time).any():
         notes.append(Note(tr("The times include their trigger and static corrections.")))
         geometry, on_datum = survey.geometry.copy(), np.isfinite(survey.datum)

@@ -56,7 +56,8 @@ def import_picks(
     given, points = read_station_files(stations, options, chart), [each for each in traces if any(each.name)]
     if points and not stations:
         given, traces = Stations({"": points}), [each for each in traces if not any(each.name)]
-    files, courses, notes, count = [], {}, [], 0
+    files, courses, count = [], {}, 0
+    notes: list[Note] = []
     for path, share in stages(list(dict.fromkeys(paths)), part(progress, 0, 0.7)):
         file, own = read_with_stations(path, given, options, chart, part(share, 0, 0.8))
         count += len(file.picks)

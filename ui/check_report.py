@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from html import escape
+from typing import Any
 
 import numpy as np
 
@@ -73,7 +74,7 @@ def _picks(checked: Checked) -> str:
     return _table(tr("Set aside"), words, {tr("Time, ms"): _ms(picks.time)})
 
 
-def _table(title: str, words: dict[str, Sequence[object]], numbers: dict[str, Sequence[object]]) -> str:
+def _table(title: str, words: dict[str, Any], numbers: dict[str, Any]) -> str:
     """Columns of words, then columns of numbers. A table without rows is left out."""
     total = len(next(iter(words.values())))
     if not total:

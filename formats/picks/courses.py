@@ -34,7 +34,8 @@ def place_lines(
     """Profiles in metres, each on its course, and whether they now lie on the map."""
     if not courses and not options.tape:
         return survey, [], False
-    geometry, notes, on_map = survey.geometry.copy(), [], {}
+    geometry, on_map = survey.geometry.copy(), {}
+    notes: list[Note] = []
     line, first = factorize(survey.line)
     for (name, rows), _ in stages(list(zip(survey.line[first], groups(line))), progress):
         picks = survey.take(rows)

@@ -70,7 +70,7 @@ def _errors(file: PickFile, time: Floats, time_unit: float, options: Options) ->
     unit = options.error_unit or stated or _guessed_error_unit(given[both], time[both], time_unit, file.time_unit)
     error = given * np.abs(time) if unit == RELATIVE else given * unit
     message = tr("{file}: errors were read as {unit}; the median is {error:.2g} ms.")
-    name = tr("fractions of the time") if unit == RELATIVE else UNIT_NAMES.get(unit, unit)
+    name = tr("fractions of the time") if unit == RELATIVE else UNIT_NAMES.get(unit, str(unit))
     return error, [Note(message.format(file=file.name, unit=name, error=1e3 * np.median(error[both])))]
 
 

@@ -36,8 +36,8 @@ def write_unified(path: Path, picks: Survey, progress: Progress = unwatched) -> 
     if not picks.enabled.all():
         columns["valid"] = picks.enabled.astype(int)
     with path.open("w", encoding="ascii", newline="\n") as file:
-        file.write(f"{len(first)} # {ON_MAP}\n# x y z\n" if on_map else f"{len(first)}\n# x z\n")
-        file.writelines(_rows(positions.T))
+        file.write(f"{len(first)} # {ON_MAP}\n# x y z\n" if on_map else f"{len(first)}\n# x y\n")
+        file.writelines(_rows(list(positions.T)))
         file.write(f"{len(picks)} # t and {ERRORS_IN_SECONDS}\n# {' '.join(columns)}\n")
         file.writelines(_rows(list(columns.values()), progress))
         file.write("0\n")

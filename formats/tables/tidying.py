@@ -45,7 +45,8 @@ def without_units(body: Sheet, headings: list[Heading]) -> tuple[Sheet, list[Hea
 
 def filled_down(body: Sheet, headings: list[Heading]) -> tuple[Sheet, list[str]]:
     """A line or a shot that heads its block is carried down it. Returns the headings of the columns so treated."""
-    codes, treated = body.codes, []
+    codes = body.codes
+    treated: list[str] = []
     for column, item in enumerate(headings):
         given = codes[:, column] > 0
         if _WRITTEN_ONCE.fullmatch(item.role) and given[0] and given.mean() <= 0.5:

@@ -25,9 +25,7 @@ class ExportPicks(Algorithm):
                 "file per line, named after it."
             ),
             needs=tr("A survey. For a two-dimensional inversion in pyGIMLi, choose distances along the line."),
-            distrust=tr(
-                "Only the table keeps every field. A .vs file has no elevations, errors or picks that are off."
-            ),
+            distrust=tr("Only the table keeps every field and every pick. A .vs file has no elevations or errors."),
         )
 
     def declare(self) -> list[Declaration]:
@@ -37,6 +35,7 @@ class ExportPicks(Algorithm):
             parameters.switch("PROFILES", tr("Write distances along the line, not map coordinates")),
             parameters.advanced(parameters.choice("FORMAT", tr("Format"), forms)),
             parameters.advanced(parameters.switch("CORRECTED", tr("Add trigger and static corrections"), True)),
+            parameters.advanced(parameters.switch("KEEP_OFF", tr("Keep picks that are off in .sgt, marked invalid"))),
             parameters.file_output("OUTPUT", tr("Picks"), "pyGIMLi (*.sgt);;SeisImager (*.vs);;CSV (*.csv)"),
         ]
 
@@ -47,7 +46,7 @@ class ExportPicks(Algorithm):
         if not run.wants("OUTPUT"):
             return
         form, path = FORMS[run.choice("FORMAT")], run.outputs.file("OUTPUT")
-        profiles, corrected = run.switch("PROFILES"), run.switch("CORRECTED")
-        done = export_picks(survey, run.georeference.frame, path, form, profiles, corrected, run.progress)
+        profiles, corrected, keep_off = map(run.switch, ("PROFILES", "CORRECTED", "KEEP_OFF"))
+        done = export_picks(survey, run.georeference.frame, path, form, profiles, corrected, keep_off, run.progress)
         run.report(done.notes)
         run.outputs.results["OUTPUT"] = str(Path(run.outputs.results["OUTPUT"]).with_name(done.files[0].name))

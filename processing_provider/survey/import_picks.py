@@ -3,17 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from pathlib import Path
 
-from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource, QgsProcessingParameterMultipleLayers
+from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 
-from ...formats.options import Options
-from ...formats.picks.units import stations_in_metres
-from ...formats.tables.stations import read_stations
-from ...gis.chart import MapChart
-from ...gis.tables import drawn_lines, has_points, layer_table
 from ...refraction.core.language import tr
-from ...refraction.geometry.places import Places
 from .. import parameters
 from ..algorithm import Algorithm, Declaration, help_text
 from ..run import Run
@@ -40,12 +33,11 @@ class ImportPicks(Algorithm):
         )
 
     def declare(self) -> list[Declaration]:
-        kinds = QgsProcessing.SourceType
-        shapes = [kinds.TypeVectorLine, kinds.TypeVectorPoint]
+        files = QgsProcessing.SourceType.TypeFile
         return [
-            QgsProcessingParameterMultipleLayers("INPUT", tr("Files of picks"), kinds.TypeFile),
-            QgsProcessingParameterMultipleLayers("STATIONS", tr("Stations"), kinds.TypeFile, None, True),
-            QgsProcessingParameterFeatureSource("TRACE", tr("Trace: a drawn line, or points"), shapes, None, True),
+            QgsProcessingParameterMultipleLayers("INPUT", tr("Files of picks"), files),
+            QgsProcessingParameterMultipleLayers("STATIONS", tr("Stations"), files, None, True),
+            sources.trace_input(),
             *sources.map_parameters(),
             parameters.advanced(parameters.number("TRACE_START", tr("Distance at the start of the drawn line, m"))),
             parameters.advanced(parameters.text("LINE", tr("Line name, which joins all files into one line"))),
@@ -66,23 +58,10 @@ class ImportPicks(Algorithm):
             columns=run.text("COLUMNS"),
         )
         chart = sources.read_chart(run, ["TRACE"])
-        traces = _traces(run, chart, options) if run.given("TRACE") else []
-        imported = import_picks(_files(run, "INPUT"), _files(run, "STATIONS"), options, chart, traces, run.progress)
+        traces = sources.read_traces(run, chart, options)
+        files, stations = (sources.read_files(run, name) for name in ("INPUT", "STATIONS"))
+        imported = import_picks(files, stations, options, chart, traces, run.progress)
         sources.write_survey(run, imported, chart)
 
 
-def _files(run: Run, name: str) -> list[Path]:
-    listed = run.algorithm.parameterAsFileList(run.parameters, name, run.context) if run.given(name) else []
-    return [Path(file) for file in listed if file]
-
-
-def _traces(run: Run, chart: MapChart, options: Options) -> list[Places]:
-    from ...formats.picks.courses import courses_of
-
-    source = run.source("TRACE")
-    chart = chart.reading(source.sourceCrs())
-    if not has_points(source):
-        return [stations_in_metres(line, chart, options) for line in drawn_lines(source)]
-    points = read_stations(layer_table(source))
-    run.report(points.notes)
-    return courses_of(stations_in_metres(points, chart, options))
+_files, _traces = sources.read_files, sources.read_traces

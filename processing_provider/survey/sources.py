@@ -24,7 +24,7 @@ from ...formats.tables.stations import read_stations
 from ...formats.tables.table import Table, table_of
 from ...gis.chart import MapChart
 from ...gis.georeference import is_defined
-from ...gis.tables import has_points, layer_table
+from ...gis.tables import drawn_lines, has_points, layer_table
 from ...refraction.core.feedback import Progress, unwatched
 from ...refraction.core.frame import FOOT
 from ...refraction.core.language import tr
@@ -51,6 +51,11 @@ class TableSource(QgsProcessingParameterFeatureSource):
 
 def table_input(name: str, description: str, optional: bool = False) -> QgsProcessingParameterFeatureSource:
     return TableSource(name, description, [QgsProcessing.SourceType.TypeVector], None, optional)
+
+
+def trace_input() -> QgsProcessingParameterFeatureSource:
+    shapes = [QgsProcessing.SourceType.TypeVectorLine, QgsProcessing.SourceType.TypeVectorPoint]
+    return QgsProcessingParameterFeatureSource("TRACE", tr("Trace: a drawn line, or points"), shapes, None, True)
 
 
 def column_input(name: str, description: str, table: str) -> QgsProcessingParameterField:
@@ -138,6 +143,25 @@ def read_places(
     stations = read_stations(read_table(run, name, columns), kind, names)
     run.report(stations.notes)
     return stations_in_metres(stations, chart.reading(own_crs(run, name)), read_options(run))
+
+
+def read_files(run: Run, name: str) -> list[Path]:
+    listed = run.algorithm.parameterAsFileList(run.parameters, name, run.context) if run.given(name) else []
+    return [Path(file) for file in listed if file]
+
+
+def read_traces(run: Run, chart: MapChart, options: Options) -> list[Places]:
+    from ...formats.picks.courses import courses_of
+
+    if not run.given("TRACE"):
+        return []
+    source = run.source("TRACE")
+    chart = chart.reading(source.sourceCrs())
+    if not has_points(source):
+        return [stations_in_metres(line, chart, options) for line in drawn_lines(source)]
+    points = read_stations(layer_table(source))
+    run.report(points.notes)
+    return courses_of(stations_in_metres(points, chart, options))
 
 
 def write_survey(run: Run, imported: Imported, chart: MapChart) -> None:

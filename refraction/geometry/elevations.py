@@ -23,7 +23,8 @@ def with_elevations(
     """Positions (..., 3) in metres, with NaN elevations filled in: from the terrain, else from their neighbours."""
     flat = positions.reshape(-1, 3)
     which, first = distinct_places(flat)
-    xy, z, notes = flat[first, :2], flat[first, 2], []
+    xy, z = flat[first, :2], flat[first, 2]
+    notes: list[Note] = []
     others = np.abs(z[np.nan_to_num(z) != 0])
     if not len(others) or others.min() > max(FAR_FROM_ZERO, np.ptp(others)):
         z = np.where(z == 0, np.nan, z)

@@ -8,13 +8,14 @@ from dataclasses import replace
 import numpy as np
 
 from ..core.arrays import Bools, Floats, Names, object_array
-from ..core.feedback import Note, Progress, listed, unwatched, warning
+from ..core.feedback import Note, Progress, listed, part, unwatched, warning
 from ..core.language import tr
 from ..core.line import Line
 from ..core.per_line import about_line, each_line, put_back
 from ..core.pick_errors import estimated_error
 from ..core.results import Settings
 from ..core.survey import Survey
+from ..geometry.places import distinct_places
 from ..geometry.time_units import FASTEST_TYPICAL, SLOWEST_TYPICAL, typical_velocity
 from . import flags, velocities
 from .blunders import find_blunders
@@ -38,14 +39,15 @@ def check_survey(
     survey = survey.but(enabled=survey.enabled | ours, flag=np.where(ours, "", survey.flag))
     done, failures = each_line(survey, lambda line, own: _check_line(line, settings, correct_triggers, own), progress)
     picks, error = put_back(survey, [(item.rows, item.value.picks) for item in done]), np.full(len(survey), np.nan)
+    shift = _shared_shifts(picks) if correct_triggers else picks.shift
+    if (shift != picks.shift).any():
+        return check_survey(picks.but(shift=shift), settings, part(progress, 0.9, 1))
     for item in done:
         error[item.rows] = item.value.error
     reasons = Counter(picks.flag[survey.enabled & ~picks.enabled].tolist())
-    summary = tr("{count} of {total} picks were set aside ({reasons}).").format(
-        count=sum(reasons.values()),
-        total=len(picks),
-        reasons=", ".join(f"{flags.describe(flag)}: {count}" for flag, count in reasons.most_common()) or "–",
-    )
+    summary = tr("{count} of {total} picks were set aside ({reasons}).") if reasons else tr("No pick was set aside.")
+    counts = ", ".join(f"{flags.describe(flag)}: {count}" for flag, count in reasons.most_common())
+    summary = summary.format(count=sum(reasons.values()), total=len(picks), reasons=counts)
     return Checked(
         picks,
         error,
@@ -53,6 +55,15 @@ def check_survey(
         CheckedLines.joined([item.value.lines for item in done]),
         (*failures, *(note for item in done for note in about_line(item.line.name, item.value.notes)), Note(summary)),
     )
+
+
+def _shared_shifts(picks: Survey) -> Floats:
+    """A shot has one trigger, so its correction on its own line holds on the others that recorded it."""
+    own, guest = (picks.shot_line == "") & (picks.shift != 0), (picks.shot_line != "") & (picks.shift == 0)
+    if not own.any() or not guest.any():
+        return picks.shift
+    shot = distinct_places(picks.shot_xyz, picks.shot, np.where(picks.shot_line == "", picks.line, picks.shot_line))[0]
+    return np.where(guest, np.nan_to_num(medians(picks.shift[own], shot[own], shot.max() + 1))[shot], picks.shift)
 
 
 def _check_line(line: Line, settings: Settings, correct_triggers: bool, progress: Progress) -> Checked:

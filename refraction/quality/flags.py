@@ -20,6 +20,12 @@ def describe(flag: str) -> str:
         POSITION: tr("doubtful position"),
         UNITS: tr("wrong units"),
         NO_TIME: tr("no time"),
+        # From picking and from static corrections.
+        "dead_trace": tr("dead trace"),
+        "no_clear_arrival": tr("no clear arrival"),
+        "at_shot": tr("at the shot"),
+        "skipped_cycle": tr("skipped cycle"),
+        "static": tr("not first after statics"),
         TRIGGER: tr("trigger error"),
         RECIPROCAL: tr("reciprocal times disagree"),
         PARALLEL: tr("curves not parallel"),

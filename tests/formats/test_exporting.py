@@ -28,7 +28,8 @@ def there_and_back(survey, path, **options):
 def test_pygimli_reads_back_the_same(tmp_path, layout):
     odd = np.arange(36) % 2
     survey = line(**layout).but(error=0.02 * odd / np.where(odd, 1, np.nan), enabled=np.arange(36) != 5, layer=2 * odd)
-    back, _ = there_and_back(survey, tmp_path / "a.sgt")
+    assert len(there_and_back(survey, tmp_path / "a.sgt")[0]) == 35
+    back, _ = there_and_back(survey, tmp_path / "a.sgt", keep_off=True)
     assert back.geometry == pytest.approx(survey.geometry, abs=1e-6)
     for name in ("time", "error", "burial", "enabled", "layer"):
         assert getattr(back, name) == pytest.approx(getattr(survey, name), nan_ok=True)

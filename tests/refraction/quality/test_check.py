@@ -169,3 +169,18 @@ def test_a_line_that_cannot_be_checked_is_named_and_kept():
     checked = check(Survey.joined([spread([0], [5], "B").but(time=0.01), LINE]))
     assert "Line B" in said(checked, warning=True)
     assert (len(checked.picks), checked.lines.line.tolist()) == (1 + len(LINE), ["A"])
+
+
+def test_a_correction_reaches_the_other_line_that_recorded_the_shot():
+    survey = LINE.but(time=LINE.time + 0.004 * of_shot(4))
+    fan = survey.take(of_shot(4))
+    fan = fan.but(geometry=fan.geometry + np.array([[0, 0, 0], [0, 40, 0]]), line="B", shot_line="A")
+    picks = check(Survey.joined([survey, fan.but(time=0.024 + fan.offset / 2500)])).picks
+    assert picks.shift[picks.line == "B"] == pytest.approx(-0.004, abs=0.0005)
+
+
+def test_two_partners_do_not_overrule_the_direct_wave():
+    three = with_noise(over_level_layers(spread([-1, 47, 95], GEOPHONES), [600, 2500], [7]), 0.0002)
+    checked = check(three.but(time=three.time + 0.004 * ((three.shot == "A-S2") & (three.offset > 20))))
+    assert not shifts(checked)
+    assert "A-S2" in said(checked, warning=True)
