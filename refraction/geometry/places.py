@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import Floats, Ints, Names, factorize
+from ..core.arrays import Floats, Ints, Names
 from ..core.rows import Rows, Shape, ordinal, real, text
 
 # Positions that agree to a tenth of a millimetre are one.
@@ -36,7 +36,7 @@ def distinct(*columns: Floats) -> tuple[Ints, Ints]:
 
     Columns hold numbers, NaN among them, or names.
     """
-    keys = [factorize(column)[0] if column.dtype == object else np.nan_to_num(column, nan=np.inf) for column in columns]
+    keys = [_numbered(column) if column.dtype == object else np.nan_to_num(column, nan=np.inf) for column in columns]
     order = np.lexsort(keys[::-1])
     starts = np.arange(len(order)) == 0
     for key in keys:
@@ -49,3 +49,9 @@ def distinct(*columns: Floats) -> tuple[Ints, Ints]:
 def distinct_places(positions: Floats, *names: Names) -> tuple[Ints, Ints]:
     """The same for positions (n, 2 or 3) in metres, which also differ if their names do."""
     return distinct(*positions.round(DECIMALS).T, *names)
+
+
+def _numbered(names: Names) -> Ints:
+    listed = names.tolist()
+    numbers = {name: number for number, name in enumerate(dict.fromkeys(listed))}
+    return np.fromiter(map(numbers.__getitem__, listed), np.int64, len(listed))

@@ -97,7 +97,9 @@ def trigger_errors(line: Line, used: Bools, pairs: Reciprocals, error: float) ->
     own_says, others_say = np.abs(zero - late), np.abs(medians(zero[pairs.partner], pairs.shot, count))
     direct = np.maximum(own_says, others_say) < 0.3 * np.abs(late)
     # A bias in picking that grows with distance mimics a trigger, but leaves scatter and spares the nearest picks.
-    tight = (medians(np.abs(left), pairs.shot, count) < 0.2 * np.abs(late)) & (partners > FEWEST_PARTNERS)
+    tight = (medians(np.abs(left), pairs.shot, count) < 0.2 * np.abs(late)) & (
+        (partners > FEWEST_PARTNERS) | np.isnan(zero)
+    )
     clear &= tight | ((zero - median(zero)) * late > 0.3 * late**2)
     earliest = np.full(count, np.inf)
     np.minimum.at(earliest, line.shot_of[used], line.time[used])
