@@ -122,6 +122,11 @@ def error_parameter() -> QgsProcessingParameterNumber:
     return advanced(number("ERROR_MS", description, low=0.001, high=1000))
 
 
+def gradients_parameter() -> QgsProcessingParameterEnum:
+    options = [tr("Where the picks show it"), tr("In every layer"), tr("In no layer")]
+    return advanced(choice("GRADIENTS", tr("Velocity grows with depth"), options))
+
+
 def depth_settings() -> list[Declaration]:
     """What every depth method takes; `read_settings` reads it."""
     known = tr("Known velocity of layer {layer}, m/s")

@@ -15,6 +15,7 @@ from .dips.reversed_dip import reversed_dip
 from .dips.true_dip import true_dips_if_any
 from .quality.check import check_survey
 from .rays.fit_layers import fit_layers
+from .rays.fitting.selection import Gradients
 from .tomography.tomography import tomography
 
 
@@ -34,6 +35,7 @@ class SitePlan:
     method: Method = Method.FIT_LAYERS
     checks: bool = True
     boreholes: Boreholes | None = None
+    gradients: Gradients = Gradients.WHERE_SHOWN
 
 
 def interpret_site(survey: Survey, plan: SitePlan, progress: Progress = unwatched) -> tuple[Interpretation, TrueDips]:
@@ -50,7 +52,9 @@ def interpret_site(survey: Survey, plan: SitePlan, progress: Progress = unwatche
 
 def _depths(survey: Survey, plan: SitePlan, progress: Progress) -> Interpretation:
     if plan.method is Method.FIT_LAYERS:
-        return fit_layers(survey, plan.settings, progress, plan.boreholes, triggers=plan.checks)
+        return fit_layers(
+            survey, plan.settings, progress, plan.boreholes, triggers=plan.checks, gradients=plan.gradients
+        )
     if plan.method is Method.TIME_TERM:
         return time_term(survey, plan.settings, progress)
     if plan.method is Method.TOMOGRAPHY:

@@ -49,6 +49,7 @@ class InterpretSite(Algorithm):
             parameters.choice("METHOD", tr("Method"), methods),
             *parameters.depth_settings(),
             parameters.advanced(parameters.switch("CHECK", tr("Check the picks and correct triggers"), True)),
+            parameters.gradients_parameter(),
             *map_parameters(),
             parameters.picks_output(),
             parameters.points_output(),
@@ -59,10 +60,12 @@ class InterpretSite(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
+        from ...refraction.rays.fitting.selection import Gradients
         from ...refraction.site import Method, SitePlan, interpret_site
 
         survey, method = run.survey(), list(Method)[run.choice("METHOD")]
-        plan = SitePlan(parameters.read_settings(run), method, run.switch("CHECK"), run.rows("BOREHOLES", Boreholes))
+        boreholes, gradients = run.rows("BOREHOLES", Boreholes), Gradients(run.choice("GRADIENTS"))
+        plan = SitePlan(parameters.read_settings(run), method, run.switch("CHECK"), boreholes, gradients)
         result, true_dips = interpret_site(survey, plan, part(run.progress, 0, DEPTHS_END))
         run.report(result.notes)
         try:

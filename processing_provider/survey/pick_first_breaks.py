@@ -14,7 +14,6 @@ from .. import parameters
 from ..algorithm import Algorithm, Declaration, help_text
 from ..run import Run
 from . import sources
-from .import_picks import _files, _traces
 
 POLARITIES = (0, 1, -1)
 
@@ -47,7 +46,7 @@ class PickFirstBreaks(Algorithm):
             QgsProcessingParameterMultipleLayers("INPUT", tr("Records"), QgsProcessing.SourceType.TypeFile),
             sources.table_input("SHOTS", tr("Shots"), optional=True),
             sources.table_input("GEOPHONES", tr("Geophones"), optional=True),
-            __import__("qgis.core").core.QgsProcessingParameterFeatureSource("TRACE", "t", [1, 0], None, True),
+            sources.trace_input(),
             *sources.map_parameters(),
             parameters.number("FIRST_SAMPLE_MS", tr("Time of the first sample after the shot, ms"), None, -1e6, 1e6),
             parameters.advanced(parameters.choice("POLARITY", tr("First motion"), motions)),
@@ -66,12 +65,12 @@ class PickFirstBreaks(Algorithm):
             for name, kind, key in (("SHOTS", "shot", "record"), ("GEOPHONES", "geophone", "channel"))
         )
         layout = Layout(chart, shots, geophones, run.optional_number("FIRST_SAMPLE_MS", 1e-3))
-        laid = lay_out(_files(run, "INPUT"), layout, part(run.progress, 0, 0.15))
+        laid = lay_out(sources.read_files(run, "INPUT"), layout, part(run.progress, 0, 0.15))
         run.report(laid.notes)
         survey: Survey = laid.survey
         on_map, terrain = laid.on_map, chart.terrain if chart.has_terrain else None
         if run.given("TRACE") and not on_map:
-            traces = _traces(run, chart, options)
+            traces = sources.read_traces(run, chart, options)
             survey, notes, on_map = place_lines(survey, traces, terrain, options, part(run.progress, 0.15, 0.15))
             run.report(notes)
         survey, notes = finish(survey, terrain if on_map else None, options)

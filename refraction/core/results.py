@@ -63,6 +63,7 @@ class Refractor(Rows):
     depth: Floats = real("depth_m", "Vertical depth below the ground", required=True)
     depth_sd: Floats = real("depth_sd_m", "Standard error of the depth")
     elevation: Floats = real("elev_m", "Elevation of the refractor")
+    tie: Floats = real("tie_m", "What tying to other lines and to boreholes added to the depth", blank=0.0)
     v_above: Floats = real("v_above", "Mean vertical velocity of the layer just above, m/s")
     v_below: Floats = real("v_below", "Velocity at the top of the layer below, m/s")
     v_below_sd: Floats = real("v_below_sd", "Standard error of v_below, m/s")
@@ -111,7 +112,7 @@ class TrueDips(Rows):
     dip_sd: Floats = real("dip_sd_deg", "Standard error of the dip")
     direction_sd: Floats = real("dir_sd_deg", "Standard error of the direction")
     depth: Floats = real("depth_m", "Vertical depth at the crossing, the mean of both lines")
-    mistie: Floats = real("mistie_m", "Depth on line_a less depth on line_b")
+    mistie: Floats = real("mistie_m", "Depth on line_a less depth on line_b, before any tie")
 
 
 @dataclass(frozen=True, eq=False)

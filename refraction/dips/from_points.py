@@ -55,8 +55,8 @@ class _Horizon:
     def sighting(self, place: Floats, is_vertical: bool) -> Sighting | None:
         """None where the line has no depths about the place."""
         points, chainage = self.points, self.chainage_at(place)
-        measures = points.depth, points.depth_sd, points.ground
-        depth, depth_sd, ground = (float(np.interp(chainage, points.chainage, own)) for own in measures)
+        measures = points.depth, points.depth_sd, points.ground, points.tie
+        depth, depth_sd, ground, tie = (float(np.interp(chainage, points.chainage, own)) for own in measures)
         reach = max(LOCAL_DEPTHS * depth, LOCAL_SPACINGS * self.spacing)
         near = points.take(np.abs(points.chainage - chainage) <= reach)
         if len(np.unique(near.chainage)) < FEWEST_POINTS:
@@ -67,7 +67,9 @@ class _Horizon:
         squareness = 1.0 if is_vertical else 1 / np.hypot(1, along[2] - deepening)
         growth, growth_sd = squareness * np.array([deepening, _slope_error(near)]) / length
         direction = np.array(along) / length
-        return Sighting(points.line[0], direction, ground, squareness * depth, depth_sd, growth, growth_sd, is_vertical)
+        return Sighting(
+            points.line[0], direction, ground, squareness * depth, depth_sd, growth, growth_sd, is_vertical, tie
+        )
 
 
 def local_true_dips(points: Refractor, progress: Progress = unwatched) -> tuple[TrueDips, tuple[Note, ...]]:

@@ -39,6 +39,7 @@ class Sighting:
     growth: float  # of that distance, per metre along the ground
     growth_sd: float
     is_vertical: bool = False
+    tie: float = 0.0  # the part of a vertical distance that came of tying the line to others
 
 
 @dataclass(frozen=True, eq=False)
@@ -144,7 +145,7 @@ def _solved(crossing: Crossing) -> TrueDips | None:
         strike=(direction - np.pi / 2) % (2 * np.pi) if has_direction else np.nan,
         direction_sd=np.linalg.norm(changes[:, :2] @ aside) / lean if has_direction else np.nan,
         depth=depths.mean(),
-        mistie=depths[0] - depths[1],
+        mistie=(depths[0] - first.tie) - (depths[1] - second.tie),
     )
 
 
