@@ -18,7 +18,7 @@ from .stretches import Freedom, Stretch, fit_stretches
 
 RAYS_AT_ONCE = 10_000
 SHIFT_DECIMALS = 5
-FAINT_CONTRAST = 1.2
+FAINT_CONTRAST = 1.3
 NOTABLE_UNSEEN = 0.02
 # A refractor counts as seen within this many spacings of a station whose wave reached it.
 SEEN_SPACINGS = 1.6

@@ -15,9 +15,11 @@ from .mesh import Mesh
 
 # A fitted model takes up part of the noise, so the true ground's misfit of 1 is met a little below 1.
 TARGET = 0.85
+# Below this misfit, a step that fails is not tried again.
+NEAR_ENOUGH = 1.15
 MOST_STEPS = 20
-FIRST_SMOOTHING = 15.0
-LEAST_SMOOTHING = 1.0
+FIRST_SMOOTHING = 8.0
+LEAST_SMOOTHING = 0.7
 COOLING = 3.0
 # Ground changes faster downwards than sideways.
 VERTICAL_WEIGHT = 0.15
@@ -30,7 +32,7 @@ LARGEST_CHANGE, SHORT_STEP = 0.8, 0.35
 SOLVER_STEPS, SOLVER_TOLERANCE = 30, 0.05
 SLOWEST, FASTEST = 50.0, 9000.0
 # Each step is smoothed by this many times the weight of the roughness besides, so that the rays do not jump.
-DAMPING = 2.0
+DAMPING = 4.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +76,8 @@ def invert(forward: Forward, start: Floats, precision: Floats, smoothing: float,
         before = cost(fit, scale, weight)
         trial = evaluate(np.clip(fit.slowness * np.exp(change), 1 / FASTEST, 1 / SLOWEST), watch)
         gain = 1 - cost(trial, scale, weight) / before
+        if gain <= 0 and misfit < NEAR_ENOUGH:
+            break
         if gain <= 0:
             damping = 4 * damping + 2
             trial = evaluate(np.clip(fit.slowness * np.exp(SHORT_STEP * change), 1 / FASTEST, 1 / SLOWEST), watch)

@@ -16,7 +16,7 @@ LONG_SPREAD = 100
 # Away from the stations, cells widen by this share of the distance to the nearest.
 WIDENING = 0.15
 NARROWEST, WIDEST = 0.1, 10.0  # cells, in geophone spacings
-TOP_ROW_SHARE = 0.25  # of a cell's width
+TOP_ROW_SHARE = 0.35  # of a cell's width
 ROW_GROWTH = 1.2
 # First arrivals seldom reach deeper than this share of their offset.
 DEPTH_SHARE = 0.4

@@ -53,7 +53,7 @@ def gradient_hint(fit: Fit) -> Hint:
         above = 1 - np.cumsum(odds) / odds.sum()
         limit[layer] = np.sqrt(np.interp(LIMIT_PROBABILITY, 1 - probability[layer] * above, squares, left=0))
         unseen[layer] = np.sqrt(np.interp(LIMIT_PROBABILITY, 1 - above, squares))
-        gain[layer] = max(log_odds.max(), 0)
+        gain[layer] = max(log_odds.max() + np.log(total / prior_odds), 0)
     return Hint(probability, gradient, limit, unseen, gain)
 
 

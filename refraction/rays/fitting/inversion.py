@@ -30,8 +30,10 @@ LARGEST_VELOCITY_STEP, LARGEST_RISE, LARGEST_FALL = 0.5, 1.5, 0.7
 SHORTER_STEPS, LEAST_STRIDE = (1.0, 0.35), 0.05
 # Neighbouring picks that miss alike count as one, up to this many in the errors and this many in the fit.
 MOST_REDUNDANCY, MOST_TEMPERING = 6.0, 2.0
-# A fit is given up when it trails a rival by this many times what its next step promises.
-HOPELESS = 4.0
+# A fit is given up when it trails a rival by this many times what its next step promises, and this per pick.
+HOPELESS, HOPELESS_PER_PICK = 4.0, 0.1
+# No fit has settled while a step still cuts its noise to less than this share.
+STEADY_NOISE = 0.9
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,7 +76,8 @@ class Fit:
         self.state = self._state(self.unknowns.following(start, self.choices))
         self.noise = max(robust_sd(self.state.residuals), observed.least_noise)
         self.redundancy, self._narrowing, self._freedom = 1.0, 0.0, float(len(observed.error))
-        self._stride = 1.0  # the share of a step that is tried first
+        self._steps, self._stride = 0, 1.0  # the share of a step that is tried first
+        self.outstanding = np.inf  # about what further steps could gain; 0 once settled
         line, rows = observed.section.line, observed.section.rows
         order = np.lexsort((line.along[rows], line.shot_of[rows]))
         together = np.diff(line.shot_of[rows][order]) == 0
@@ -97,7 +100,7 @@ class Fit:
 
     def restart(self, start: LayeredModel) -> None:
         """Go on from other depths and gradients, keeping what has been learnt."""
-        self.graded, self._stride = start.gradient > 0, 1.0
+        self.graded, self._steps, self._stride, self.outstanding = start.gradient > 0, 0, 1.0, np.inf
         vector, other = self.state.vector.copy(), self.unknowns.following(start, self.choices)
         for group in (*self.unknowns.groups[: start.layers - 1], self.unknowns.gradients):
             vector[group] = other[group]
@@ -109,26 +112,23 @@ class Fit:
         misfit = self._misfit(self.state) + len(self.observed.error) * np.log(self.noise)
         return float(misfit * eagerness + self._roughness(self.state) + self._narrowing + chosen)
 
-    def run(self, progress: Progress, rival: Fit | None = None) -> None:
-        """Step until settled, or until there is no hope of beating the rival."""
+    def run(self, progress: Progress, rival: Fit | None = None, until: int = MOST_STEPS) -> None:
+        """Step until settled, or until there is no hope of beating the rival. A run that is cut short can go on."""
         settled = (SETTLED + SETTLED_PER_PICK * len(self.observed.error)) * self.eagerness
-        for index in range(MOST_STEPS):
-            progress(index / MOST_STEPS)
-            noise = self.noise
-            change, promise = self._plan(
-                index < LEARNING_STEPS, part(progress, index / MOST_STEPS, (index + 0.5) / MOST_STEPS)
-            )
-            if rival and index > 1:
-                behind = self.cost(rival.eagerness) - rival.cost(rival.eagerness)
-                if behind > HOPELESS * (promise + settled) + 0.1 * len(self.observed.error):
-                    return
-            if promise < settled / 3 and self.noise > 0.9 * noise:
+        while self.outstanding and self._steps < until:
+            watch, noise = part(progress, self._steps / MOST_STEPS, (self._steps + 1) / MOST_STEPS), self.noise
+            change, promise = self._plan(self._steps < LEARNING_STEPS, part(watch, 0, 0.5))
+            self._steps += 1
+            self.outstanding, steady = 0.0, self.noise > STEADY_NOISE * noise
+            behind = self.cost(rival.eagerness) - rival.cost(rival.eagerness) if rival and self._steps > 2 else 0.0
+            hopeless = behind > HOPELESS * (promise + settled) + HOPELESS_PER_PICK * len(self.observed.error)
+            if hopeless or (promise < settled / 3 and steady):
                 return
-            progress((index + 0.5) / MOST_STEPS)
+            watch(0.5)
             gain = self._advance(change)
-            stuck = gain < settled / 2 and (gain > 0 or self._stride < LEAST_STRIDE)
-            if (promise < settled or stuck) and self.noise > 0.9 * noise:
-                return
+            stuck = gain < settled and (gain > 0 or self._stride < LEAST_STRIDE)
+            if not (steady and (promise < settled or stuck)):
+                self.outstanding = max(promise, settled)
 
     def _state(self, vector: Floats) -> State:
         ground = self.unknowns.ground(vector, self.graded)
@@ -150,6 +150,7 @@ class Fit:
 
     def _plan(self, learn: bool, progress: Progress) -> tuple[Floats, float]:
         """The next step and the gain that it promises, learning on the linearised problem."""
+        progress(0)
         state = self.state
         self.design = self.unknowns.jacobian(state.vector, state.ground, state.traced)
         self.design /= self.observed.error[:, None]
@@ -218,7 +219,7 @@ class Fit:
             step[self.unknowns.gradients] = np.log1p(step[self.unknowns.gradients] * self.graded)
             trial = self._state(self.state.vector + step)
             if self._objective(trial) < before:
-                self.state, self._stride = trial, min(2 * share * self._stride, 1.0)
+                self.state, self._stride = trial, min(3 * share * self._stride, 1.0)
                 return before - self._objective(trial)
         self._stride *= SHORTER_STEPS[-1] ** 2
         return 0.0

@@ -12,8 +12,8 @@ from ..arrivals import columns_through, nearest
 from ..model import LayeredModel
 from ..tracing import Traced, trace
 
-# Cells are as wide as the geophones are apart, but a spread has no fewer and no more than these.
-FEWEST_CELLS, MOST_CELLS = 40, 240
+# Cells are as wide as the geophones are apart, or half as wide on a spread of fewer than these; never more.
+FEWEST_CELLS, MOST_CELLS = 16, 240
 # Stations within this share of a cell use one column.
 SAME_COLUMN = 0.15
 # Beyond the geophones, cells are at least twice as wide, and no more than this many lead to the last shot.

@@ -16,8 +16,11 @@ from .gradients import gradient_hint, measurable
 from .inversion import Fit, Observed
 from .section import Section
 
-# A gradient is tried when it is this probable.
-WORTH_TRYING = 0.7
+# A gradient is tried when it is this probable, and with it any other that is this probable.
+WORTH_TRYING, WORTH_INCLUDING = 0.7, 0.35
+# The first fit takes this many steps before a simpler one is tried.
+FIRST_STEPS = 3
+# A new gradient starts out raising the logarithm of a layer's velocity by no more than this.
 MOST_GROWTH = 1.0
 # Two layers whose velocities differ by more than this factor are not tried as one.
 MOST_MERGED_CONTRAST = 3.0
@@ -84,7 +87,7 @@ def select(observed: Observed, start: LayeredModel, known: Known, counts: range,
         start, known, _ = _merged(start, observed.section, known)
     fit = Fit(observed, start, known.velocities[: start.layers])
     rivals: list[Fit] = []
-    fit.run(part(progress, 0, 0.3))
+    fit.run(part(progress, 0, 0.3), until=FIRST_STEPS)
     progress = part(progress, 0.3, 1)
     while fit.model.layers > counts[0]:
         start, fewer, contrast = _merged(fit.model, observed.section, known)
@@ -92,10 +95,10 @@ def select(observed: Observed, start: LayeredModel, known: Known, counts: range,
             break
         simpler = Fit(observed, start, fewer.velocities[: start.layers])
         simpler.run(part(progress, 0, 0.4), rival=fit)
-        # Gradients are not fitted to layers that would lose even with them.
+        # No more work is spent on layers that would lose even with gradients and further steps.
         if lead(fit, simpler) < _promised(simpler, fewer):
             simpler = _with_gradients(simpler, fewer, rivals, part(progress, 0.4, 0.55))
-        if lead(fit, simpler) + _promised(fit, known) > 0:
+        if lead(fit, simpler) + _promised(fit, known) + fit.outstanding > 0:
             fit = _with_gradients(fit, known, rivals, part(progress, 0.55, 0.7))
             if lead(fit, simpler) > 0:
                 return Selection(fit, [*rivals, simpler], known)
@@ -112,23 +115,24 @@ def _gain(fit: Fit, rival: Fit) -> float:
 
 def _promised(fit: Fit, known: Known) -> float:
     """The most that gradients could add to the evidence."""
-    return float(gradient_hint(fit).gain @ known.gradable(fit.model.layers))
+    return float(gradient_hint(fit).gain @ (known.gradable(fit.model.layers) & measurable(fit)))
 
 
 def _with_gradients(fit: Fit, known: Known, rivals: list[Fit], progress: Progress) -> Fit:
     """The fits that lose are added to `rivals`."""
     always = known.gradients is Gradients.ALWAYS
+    fit.run(part(progress, 0, 0.2))
     for _ in range(fit.model.layers):
         hint = gradient_hint(fit)
-        wanted = ~fit.graded if always else (hint.probability > WORTH_TRYING) & measurable(fit)
-        added = wanted & known.gradable(fit.model.layers)
-        if not added.any():
+        probability = (~fit.graded if always else hint.probability * measurable(fit)) * known.gradable(fit.model.layers)
+        if probability.max() < WORTH_TRYING:
             break
+        added = probability > WORTH_INCLUDING
         # The hint holds for small gradients only, and a fit that starts from one can miss a large one in the cover.
         least = fit.unknowns.usual_gradient * (np.arange(len(added)) < len(added) - 1) * (not always)
         richer = copy(fit)
         richer.restart(_graded(fit.model, added * np.maximum(hint.gradient, least)))
-        richer.run(progress)
+        richer.run(part(progress, 0.2, 1))
         if _gain(richer, fit) < 0 and not always:
             rivals.append(richer)
             break
