@@ -12,7 +12,7 @@ from ...refraction.core.feedback import warning
 from ...refraction.core.language import tr
 from ...refraction.geometry.places import Places
 from ..options import Chart, Options
-from ..tables.numerals import number
+from ..tables.numerals import bare_name, number
 from .companions import Stations
 from .courses import courses_of, names_are_distances
 from .joining import join_stations
@@ -69,10 +69,11 @@ def _as_distances(file: PickFile) -> PickFile:
     """Columns headed shot and geophone may hold distances, if nothing else gives any and they are no mere counts."""
     given = file.picks.geometry[..., 0]
     values = np.where(np.isnan(given), np.column_stack([_values(file.picks.shot), _values(file.picks.geophone)]), given)
-    if np.isnan(values).any() or np.isfinite(given).any() or _look_numbered(values):
+    counted = _are_counts(values[np.isnan(given)]) if np.isfinite(given).any() else _look_numbered(values)
+    if np.isnan(values).any() or counted or not file.is_profile:
         message = tr("{file} names its stations but gives no positions. Give their tables as Stations.")
         raise InputError(message.format(file=file.name))
-    geometry = on_profile(values.ravel()).reshape(-1, 2, 3)
+    geometry = on_profile(values.ravel(), file.picks.geometry[..., 2].ravel()).reshape(-1, 2, 3)
     return _warned(replace(file, picks=file.picks.but(geometry=geometry, shot="", geophone="")))
 
 
@@ -86,4 +87,4 @@ def _warned(file: PickFile) -> PickFile:
 
 def _values(names: Names) -> Floats:
     which, first = factorize(names)
-    return np.array([number(name) for name in names[first]])[which]
+    return np.array([number(bare_name(name)) for name in names[first]])[which]

@@ -101,9 +101,6 @@ def _by_layout(table: Table, by_name: bool) -> Table:
     """Without headings: shot, geophone, time, and perhaps its error or layer."""
     body = table.body
     used = np.flatnonzero(body.codes.any(axis=0)).tolist()
-    if len(used) > 3 and not body.codes[0, used[0]]:
-        # An empty corner, then the position of each shot.
-        return replace(table, body=body.take(slice(1, None)), headings=tuple(map(heading, body.cells(0))))
     if any(item.text for item in table.headings):
         return table
     if len(used) not in (3, 4):
@@ -124,14 +121,14 @@ def _stacked(table: Table, by_name: bool) -> Table:
     shots = [i for i, item in enumerate(table.headings) if item.text and not item.role and body.numeric[:, i].any()]
     if not shots or table.has("shot", "shot_x", "shot_distance"):
         raise table.lacks(tr("the time"))
+    labels = [re.sub(r"\s*[(\[].*|[\s_/]+m?s$", "", table.headings[index].text[:60]) for index in shots]
+    matches = [_SHOT_AT.fullmatch(label) for label in labels]
     unheaded = [i for i, item in enumerate(table.headings) if not (item.text or item.role) and body.numeric[:, i].any()]
     if unheaded and unheaded != [0]:
         raise table.lacks(tr("the shot"))
     if unheaded and not table.has(*_GEOPHONE_NAMES, "x", "distance"):
-        table = table.with_roles({0: "geophone" if by_name else "distance"})
+        table = table.with_roles({0: "geophone" if by_name or not all(matches) else "distance"})
     others = [index for index, item in enumerate(table.headings) if item.role]
-    labels = [re.sub(r"\s*[(\[].*|[\s_/]+m?s$", "", table.headings[index].text[:60]) for index in shots]
-    matches = [_SHOT_AT.fullmatch(label) for label in labels]
     places = [match[1] or match[2] for match in matches if match]
     counted = labels == [str(index + 1) for index in range(len(labels))]
     along = table.has("x", "distance", "geophone_x", "geophone_distance")

@@ -58,6 +58,13 @@ _OTHERS = {
     "channel": "channel chan ch trace kanal canal",
     "record": "record file filename ffid",
 }
+_LAST_WORDS = {"time": "time", "times": "time", "elevation": "z", "elev": "z", "easting": "x", "northing": "y"}
+_QUALIFIERS = {
+    *("observed", "measured", "picked", "pick", "first", "break", "arrival", "travel", "p", "wave", "field"),
+    *("surface", "ground", "terrain", "station", "point", "gps", "rtk", "utm", "grid", "local"),
+}
+# The rank of a heading that is known only by its last word.
+_LOOSE = 10_000
 _NAMING = ("", "name", "id", "no", "nr", "number", "num", "nummer", "index", "idx", "station", "point")
 _NAMED = ("shot", "geophone", "line", "shot_line", "geophone_line", "station", "channel", "record", "layer")
 
@@ -89,7 +96,12 @@ def heading(text: str) -> Heading:
             if role in (*_OWNERS, "station") and found_unit in LENGTH_UNITS:
                 role = f"{role}_distance".removeprefix("station_")
             return Heading(text, role, found_unit, rank)
-    return Heading(text, unit=unit or (words[-1] if words and words[-1] in _UNITS else ""))
+    if words and words[-1] in _UNITS:
+        unit, words = words[-1], words[:-1]
+    # Such as "Observed travel time", but not "Reciprocal time".
+    if len(words) > 1 and words[-1] in _LAST_WORDS and set(words[:-1]) <= _QUALIFIERS:
+        return Heading(text, _LAST_WORDS[words[-1]], unit, _LOOSE)
+    return Heading(text, unit=unit)
 
 
 def unit_word(text: str) -> str:

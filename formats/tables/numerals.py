@@ -15,6 +15,7 @@ _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([ ,.'’])\d{3}(?:\1\d{3})*(?:(?!\1)[.
 _EITHER = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
 _FORTRAN = re.compile(r"(?<=[\d.])[dD](?=[-+]\d)")
 _WHOLE = re.compile(r"\+?0*([0-9]+?)(?:[.,]0*)?")
+_HEADING_WORD = re.compile(r"^(?:(?:shot|source|time)[\s_:#]*|t_)+(?=.)", re.IGNORECASE)
 _BLANKS = {
     "",
     "-",
@@ -79,6 +80,11 @@ def loose_name(name: str) -> str:
     """What names share that differ only in case, spaces, padding with zeros or the decimal mark."""
     plain = unicodedata.normalize("NFKC", name).casefold().replace(" ", "").replace(",", ".").replace("–", "-")
     return re.sub(r"(?<![\d.])0+(?=\d)", "", plain)
+
+
+def bare_name(name: str) -> str:
+    """The loose name without the word that heads a column per shot, as in Shot 1 or time_S1."""
+    return loose_name(_HEADING_WORD.sub("", name))
 
 
 def _respelled(word: str) -> float:

@@ -13,7 +13,7 @@ from ...refraction.core.errors import InputError
 from ...refraction.core.feedback import Note, listed, warning
 from ...refraction.core.language import tr
 from ...refraction.geometry.places import Places
-from .numerals import loose_name
+from .numerals import bare_name, loose_name
 from .table import Table, empty_error
 
 UNKNOWN, AMBIGUOUS = -1, -2
@@ -69,6 +69,8 @@ def read_stations(table: Table, kind: str = "", names: Sequence[str] = ()) -> St
     columns, lengths = coordinate_columns(table, *prefixes)
     if columns["x"] is None and columns["distance"] is None:
         raise table.lacks(tr("coordinates"))
+    if columns["z"] is None or not table.body.codes[:, columns["z"]].any():
+        _doubt_elevations(table)
     line = table.find(*(prefix + "line" for prefix in prefixes))
     burial = table.find("burial", "shot_burial") if kind != "geophone" else None
     x, y, z, distance, depth = (_numbers(table, column) for column in (*columns.values(), burial))
@@ -98,12 +100,12 @@ def look_up(places: Places, names: Names, lines: Names, other_lines: bool = Fals
     for row, name in enumerate(places.name):
         for line in {own_lines[row], None} if name else ():
             exact[name, line].append(row)
-            loose[loose_name(name), line].append(row)
+            loose[bare_name(name), line].append(row)
 
     def row_of(name: str, line: str) -> int:
         scopes = [loose_name(line), "", *([None] if other_lines else [])] if line else [None]
         for scope in scopes:
-            if rows := exact.get((name, scope)) or loose.get((loose_name(name), scope)):
+            if rows := exact.get((name, scope)) or loose.get((bare_name(name), scope)):
                 return rows[0] if len(rows) == 1 else _one_of(places.take(rows), rows, [own_lines[i] for i in rows])
         return UNKNOWN
 
@@ -122,6 +124,15 @@ def _one_of(twins: Places, rows: list[int], lines: list[str]) -> int:
         "line column."
     )
     raise InputError(message.format(file=twins.source[0], name=twins.name[0], rows=listed(twins.row)))
+
+
+def _doubt_elevations(table: Table) -> None:
+    """A column of measurements that we do not know may be the elevation."""
+    unknown = [(index, item.text) for index, item in enumerate(table.headings) if item.text and not item.role]
+    measured = [f'"{text}"' for index, text in unknown if (table.body.values[table.body.codes[:, index]] % 1 > 0).any()]
+    if measured:
+        message = tr("{file} has no column called elevation or z. If {columns} holds it, rename or choose that column.")
+        table.notes.append(warning(message.format(file=table.name, columns=listed(measured))))
 
 
 def _numbers(table: Table, column: int | None) -> Floats:

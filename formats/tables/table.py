@@ -116,7 +116,7 @@ def _headed(sheet: Sheet) -> Table:
     if not len(sheet):
         raise empty_error(sheet.name)
     top = _heading_row(sheet)
-    headings = [heading(cell) for cell in sheet.cells(top)] if top >= 0 else [Heading("")] * sheet.width
+    headings = _headings(sheet, top) if top >= 0 else [Heading("")] * sheet.width
     body = sheet.take(slice(top + 1, None))
     if len(body) and top >= 0 and not body.take([0]).numeric.any() and any(map(unit_word, body.cells(0))):
         headings = [replace(item, unit=unit_word(cell) or item.unit) for item, cell in zip(headings, body.cells(0))]
@@ -134,6 +134,19 @@ def _headed(sheet: Sheet) -> Table:
         message = tr("{file}: empty cells of {columns} took the value above them.")
         notes.append(Note(message.format(file=sheet.name, columns=listed(carried))))
     return Table(body, tuple(headings), notes)
+
+
+def _headings(sheet: Sheet, top: int) -> list[Heading]:
+    """A heading may take two rows, as where Shot stands in a merged cell above x and z."""
+    headings, upper = [heading(cell) for cell in sheet.cells(top)], ""
+    if top and sheet.rows[top - 1] == sheet.rows[top] - 1 and sheet.take([top - 1]).filled[0] > 1:
+        for column, cell in enumerate(sheet.cells(top - 1)):
+            upper = cell or upper
+            both = heading(f"{upper} {headings[column].text}".strip())
+            # A title such as "Line, 7" is no part of the heading below it.
+            if both.role and not both.role.endswith("line") and (cell or headings[column].text):
+                headings[column] = both
+    return headings
 
 
 def _is_data(body: Sheet, heading_codes: Ints | None) -> Bools:
@@ -162,6 +175,11 @@ def _heading_row(sheet: Sheet) -> int:
     scores = scores[: full[1] if len(full) > 1 else None]
     if scores.any():
         return int(len(scores) - 1 - scores[::-1].argmax())
+    # An empty corner, with shots to its right and geophones, each once, below it.
+    corner = int((head.filled >= max(usual_width - 1, 2)).argmax())
+    below = sheet.codes[corner + 1 :, 0]
+    if not head.codes[corner, 0] and below.all() and len(np.unique(below)) == len(below) > 1:
+        return corner
     above = np.flatnonzero((numbers == 0) & (head.filled >= usual_width) & (np.cumsum(numbers > 1) == 0))
     return int(above[-1]) if len(above) and usual_width > 1 else -1
 

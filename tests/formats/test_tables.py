@@ -27,6 +27,7 @@ SAVED_AS = {
     "utf-16": lambda text: text.replace(",", "\t").encode("utf-16"),
     "utf-16 without a mark": lambda text: text.encode("utf-16-be"),
     "code page and title": lambda text: f"Straße Süd; 3 März 2024\n\n{text}".encode("cp1252"),
+    "title like a heading": lambda text: f"Line,North\n{text}",
     "old Mac": lambda text: text.replace("\n", "\r"),
     "semicolons and commas": lambda text: "sep=;\n" + text.replace(",", ";").replace(".", ","),
     "spaces and commas": lambda text: "# " + text.replace(",", "   ").replace(".", ","),
@@ -74,9 +75,10 @@ def test_a_workbook_brings_its_own_stations(tmp_path, ending):
     assert_as_clean(import_picks([book.rename(tmp_path / "site.dat")]).survey)
 
 
-def test_a_column_per_shot_with_gaps(tmp_path):
+@pytest.mark.parametrize("headings", ["Geophone,s1 (ms),S2 (ms)", ",S1,S2", "receiver,Shot S1,time_S2_ms"])
+def test_a_column_per_shot_with_gaps(tmp_path, headings):
     rows = [f"{i},{time_ms(-2, x)},{time_ms(16, x) if i > 1 else ''}" for i, x in enumerate(GEOPHONES, 1)]
-    survey = built(tmp_path, picks="\n".join(["Geophone,s1 (ms),S2 (ms)", *rows])).survey
+    survey = built(tmp_path, picks="\n".join([headings, *rows])).survey
     assert picks_of(survey, 500000) == pytest.approx(np.delete(PICKS, 8, axis=0))
 
 
@@ -194,3 +196,20 @@ def test_numbers(word, value):
 @pytest.mark.parametrize("word", ["12..5", "1_000", "inf", "1e99", "1,2,3", "12.03.2024", "1 2"])
 def test_what_is_no_number(word):
     assert np.isnan(number(word))
+
+
+@pytest.mark.parametrize("headings", [",-2,16", "x,shot_-2,shot_16", "Distance (m),Shot at -2 m,Shot at 16 m"])
+def test_a_column_per_shot_headed_by_its_position(tmp_path, headings):
+    path = saved(tmp_path, "a.csv", FILES["wide"].replace("x,-2,16", headings))
+    assert picks_of(import_picks([path]).survey) == pytest.approx(np.array(PICKS))
+
+
+def test_headings_in_two_rows(tmp_path):
+    text = "Shot,,Geophone,,\nx,z,x,z,Observed time (ms)\n" + FILES["table"].split("\n", 1)[1]
+    survey = import_picks([saved(tmp_path, "a.csv", text)]).survey
+    assert picks_of(survey) == pytest.approx(np.array(PICKS))
+    assert survey.geometry[..., 2] == pytest.approx(ground(survey.geometry[..., 0]))
+
+
+def test_an_elevation_under_an_unknown_heading_is_not_dropped_in_silence(tmp_path):
+    assert '"NAVD88"' in said(built(tmp_path, geophones=NAMED["geophones.csv"].replace(",z", ",NAVD88")), warning=True)
