@@ -29,14 +29,14 @@ def write_waves(run: Run, lines: Sequence[SimulatedLine], progress: Progress) ->
     from ...ui.figures.diagnostics.planning import record_figure
 
     source = Source(run.number("FREQUENCY"), run.number("QUALITY"), run.number("RECORD_NOISE") / 100)
-    random, waves = np.random.default_rng(run.integer("SEED")), []
+    generator, waves = np.random.default_rng(run.integer("SEED")), []
     if run.wants("RECORDS") or run.wants("REFLECTIONS"):
         waves = [waves_of(own, source, step) for own, step in stages(lines, part(progress, 0, 0.6))]
     if run.wants("RECORDS"):
         folder = run.outputs.folder("RECORDS")
         shots = [(own, every, rays) for own, every in zip(lines, waves) for rays in shot_rays(own)]
         for number, (shot, _) in enumerate(stages(shots, part(progress, 0.6, 0.9)), 1):
-            _write_record(run, folder, number, record_of(*shot, source, random))
+            _write_record(run, folder, number, record_of(*shot, source, generator))
     if run.wants("REFLECTIONS"):
         picks = Survey.joined([reflection_picks(*pair) for pair in zip(lines, waves)])
         run.write("REFLECTIONS", with_noise(picks, run.number("NOISE_MS") / 1000, run.integer("SEED") + 1))
@@ -46,7 +46,7 @@ def write_waves(run: Run, lines: Sequence[SimulatedLine], progress: Progress) ->
         own = lines[index]
         rays = min(shot_rays(own), key=lambda rays: abs(own.source_x[rays[0]] - own.receiver_x.min()))
         every = waves[index] if waves else waves_of(own, source, progress)
-        return record_figure(own, every, rays, record_of(own, every, rays, source, random), units)
+        return record_figure(own, every, rays, record_of(own, every, rays, source, generator), units)
 
     write_line_figure(run, [own.line.name for own in lines], draw)
 

@@ -133,7 +133,7 @@ def depths_of_delays(model: DelayModel, found: list[tuple[Composite, Floats]]) -
 
     The layers above each are stripped as that model has them: their own curves rest on too few picks.
     """
-    whole, random = model_depths(model), np.random.default_rng(0)
+    whole, generator = model_depths(model), np.random.default_rng(0)
     normal, depth, depth_sd = whole.normal.copy(), whole.depth.copy(), whole.depth_sd.copy()
     for curves, own in found:
         delay, delays, row = model.delay.copy(), model.draws[0].copy(), curves.refractor - 1
@@ -141,7 +141,7 @@ def depths_of_delays(model: DelayModel, found: list[tuple[Composite, Floats]]) -
         own, sd = own[curves.place_of], np.sqrt(variance)[curves.place_of] / 2
         known = np.isfinite(own)
         delay[row + 1, known] = own[known]
-        delays[row + 1, known] = own[known, None] + sd[known, None] * random.standard_normal(delays.shape[-1])
+        delays[row + 1, known] = own[known, None] + sd[known, None] * generator.standard_normal(delays.shape[-1])
         one = depths_from(model, delay, 1 / model.velocity, delays, model.draws[1])
         normal[row], depth[row], depth_sd[row] = one.normal[row], one.depth[row], one.depth_sd[row]
     return replace(whole, normal=normal, depth=np.maximum.accumulate(depth, axis=0), depth_sd=depth_sd)

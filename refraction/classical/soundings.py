@@ -69,9 +69,9 @@ class Sounding:
     @cached_property
     def trials(self) -> list[Curve]:
         """Fits to other picks that the ground could have given. Runs of residuals stay whole, as relief makes them."""
-        random, count = np.random.default_rng(SEED), len(self.rows)
-        signs = random.choice([-1, 1], (TRIALS, count))[:, np.arange(count) // RUN_LENGTH]
-        noise = np.sqrt(0.5) * self.error * random.standard_normal((TRIALS, count))
+        generator, count = np.random.default_rng(SEED), len(self.rows)
+        signs = generator.choice([-1, 1], (TRIALS, count))[:, np.arange(count) // RUN_LENGTH]
+        noise = np.sqrt(0.5) * self.error * generator.standard_normal((TRIALS, count))
         times = np.abs(self.time + (signs - 1) * self.residual + noise)
         return [self._fit(time) for time in times]
 

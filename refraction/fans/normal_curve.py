@@ -76,11 +76,11 @@ def _spans(offset: Floats) -> bool:
 
 def _commonest_line(x: Floats, time: Floats, velocity: float | None, is_profile: bool) -> tuple[float, float, float]:
     """The line that lies closest to a share of the picks, then least squares on those near it."""
-    random = np.random.default_rng(SEED)
-    one, other = random.integers(len(x), size=(2, PAIRS))
+    generator = np.random.default_rng(SEED)
+    one, other = generator.integers(len(x), size=(2, PAIRS))
     apart = np.where(np.abs(x[one] - x[other]) > 0.1 * np.ptp(x), x[one] - x[other], np.nan)
     slopes = np.full(PAIRS, 1 / velocity) if velocity else np.nan_to_num((time[one] - time[other]) / apart)
-    sample = random.permutation(len(x))[:MOST_SAMPLED]
+    sample = generator.permutation(len(x))[:MOST_SAMPLED]
     misfit = time[sample] - time[one, None] - slopes[:, None] * (x[sample] - x[one, None])
     best = np.quantile(np.abs(misfit), 0.5 if is_profile else NORMAL_SHARE, axis=1).argmin()
     slowness, intercept = slopes[best], time[one[best]] - slopes[best] * x[one[best]]

@@ -118,7 +118,9 @@ def shot_rays(own: SimulatedLine) -> list[Ints]:
     return [order[members] for members in groups(own.line.shot_of[own.rows][order])]
 
 
-def record_of(own: SimulatedLine, waves: list[Wave], rays: Ints, source: Source, random: np.random.Generator) -> Record:
+def record_of(
+    own: SimulatedLine, waves: list[Wave], rays: Ints, source: Source, generator: np.random.Generator
+) -> Record:
     """Each arrival is a damped sine that starts at its time, weakened by exp(-π f t / Q)."""
     times = np.array([wave.time[rays] for wave in waves])
     strength = np.array([wave.strength[rays] for wave in waves]) * np.exp(
@@ -135,7 +137,7 @@ def record_of(own: SimulatedLine, waves: list[Wave], rays: Ints, source: Source,
     picks = own.line.picks.take(own.rows[rays])
     return Record(
         name=picks.shot[0],
-        samples=samples + source.noise * weakest * random.standard_normal(samples.shape),
+        samples=samples + source.noise * weakest * generator.standard_normal(samples.shape),
         interval=interval,
         start=0.0,
         channel=np.arange(1, len(rays) + 1),
