@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from dataclasses import replace
 from typing import Any
 
@@ -122,7 +123,7 @@ def _stacked(table: Table, by_name: bool) -> Table:
     if not shots or table.has("shot", "shot_x", "shot_distance"):
         raise table.lacks(tr("the time"))
     labels = [re.sub(r"\s*[(\[].*|[\s_/]+m?s$", "", table.headings[index].text[:60]) for index in shots]
-    matches = [_SHOT_AT.fullmatch(label) for label in labels]
+    matches = [_SHOT_AT.fullmatch(unicodedata.normalize("NFKC", label)) for label in labels]
     unheaded = [i for i, item in enumerate(table.headings) if not (item.text or item.role) and body.numeric[:, i].any()]
     if unheaded and unheaded != [0]:
         raise table.lacks(tr("the shot"))

@@ -144,7 +144,8 @@ def _headings(sheet: Sheet, top: int) -> list[Heading]:
             upper = cell or upper
             both = heading(f"{upper} {headings[column].text}".strip())
             # A title such as "Line, 7" is no part of the heading below it.
-            if both.role and not both.role.endswith("line") and (cell or headings[column].text):
+            complete = headings[column].role in ("shot", "geophone", "time") or both.role.endswith("line")
+            if both.role and not complete and (cell or headings[column].text):
                 headings[column] = both
     return headings
 

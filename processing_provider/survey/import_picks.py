@@ -62,6 +62,3 @@ class ImportPicks(Algorithm):
         files, stations = (sources.read_files(run, name) for name in ("INPUT", "STATIONS"))
         imported = import_picks(files, stations, options, chart, traces, run.progress)
         sources.write_survey(run, imported, chart)
-
-
-_files, _traces = sources.read_files, sources.read_traces
