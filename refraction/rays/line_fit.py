@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -86,12 +86,17 @@ def _modelled(
 
 
 def _blended(line: Line, stretches: list[Stretch]) -> Profile:
+    """Where stretches overlap, their disagreement adds to the doubt."""
     values = [np.array(list(vars(stretch.profile).values())) for stretch in stretches]
     sums, weights = np.zeros((*values[0].shape[:2], len(line.geophones))), np.zeros(len(line.geophones))
     for window, own in zip((stretch.window for stretch in stretches), values):
         sums[..., window.geophones] += window.weight * own
         weights[window.geophones] += window.weight
-    return Profile(*(sums / weights))
+    mean, scatter = Profile(*(sums / weights)), np.zeros_like(sums[0])
+    for stretch in stretches:
+        geophones = stretch.window.geophones
+        scatter[:, geophones] += stretch.window.weight * (stretch.profile.depth - mean.depth[:, geophones]) ** 2
+    return replace(mean, doubt=np.sqrt(mean.doubt**2 + scatter / weights))
 
 
 def _trigger_shifts(line: Line, stretches: list[Stretch]) -> Floats:

@@ -1,8 +1,8 @@
-"""Fitting each stretch of a line from its time-term model, with one number of layers for all."""
+"""Fitting each stretch of a line from its time-term model, with the same layers for all."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -62,7 +62,7 @@ def fit_stretches(line: Line, settings: Settings, freedom: Freedom, progress: Pr
     sampled = np.unique((np.arange(SAMPLED_WINDOWS) + 0.5) * len(windows) // SAMPLED_WINDOWS).astype(int).tolist()
     halfway = 0.15 + 0.85 * len(sampled) / len(windows)
     found = {
-        index: fitter.stretch(windows[index], fitter.counts, watch)
+        index: fitter.stretch(windows[index], fitter.counts, (), watch)
         for index, watch in stages(sampled, part(progress, 0.15, halfway))
     }
     count = sorted(stretch.model.layers for stretch in found.values())[len(found) // 2]
@@ -73,9 +73,13 @@ def fit_stretches(line: Line, settings: Settings, freedom: Freedom, progress: Pr
                 "Tomography, or give the number of layers."
             )
         )
-    others = [index for index in range(len(windows)) if index not in found or found[index].model.layers != count]
+    found = {index: stretch for index, stretch in found.items() if stretch.model.layers == count}
+    # A gradient in the cover of one stretch and not of the next would put a false step between them.
+    graded = tuple(np.flatnonzero(sum(stretch.model.gradient[:-1] for stretch in found.values())).tolist())
+    alike = [index for index, stretch in found.items() if all(stretch.model.gradient[layer] for layer in graded)]
+    others = [index for index in range(len(windows)) if index not in alike]
     for index, watch in stages(others, part(progress, halfway, 1)):
-        found[index] = fitter.stretch(windows[index], range(count, count + 1), watch)
+        found[index] = fitter.stretch(windows[index], range(count, count + 1), graded, watch)
     stretches, delays = [found[index] for index in range(len(windows))], fitter.delays
     return Stretches(stretches, delays.picks.error, *_basis(stretches, delays.choice))
 
@@ -116,14 +120,14 @@ class _Fitter:
             velocities[0], fewest = float(np.median(self.start.velocity[0])), max(fewest, 2)
         self.known, self.counts = Known(velocities, freedom.gradients, estimated), range(min(fewest, most), most + 1)
 
-    def stretch(self, window: Window, counts: range, progress: Progress) -> Stretch:
+    def stretch(self, window: Window, counts: range, graded: tuple[int, ...], progress: Progress) -> Stretch:
         chainage, rows = self.line.geophones.chainage, window.fitted
         section = Section.of(self.line, rows, float(np.median(self.start.depth[-1, window.geophones])))
         depth, velocity = (resampled(own, chainage, section.x) for own in (self.start.depth, self.start.velocity))
         tops = section.ground - np.vstack([0 * section.x, depth])
         start = LayeredModel(section.x, tops, velocity, np.zeros(len(velocity)))
         observed = Observed(section, self.delays.picks.error[rows], self.stated, self.retimed[rows])
-        selection = select(observed, start, self.known, counts, progress)
+        selection = select(observed, start, replace(self.known, graded=graded), counts, progress)
         fit = selection.fit
         estimated = selection.known.top_is_estimated or (fit.unknowns.known[0] is None and _is_barely_sampled(fit))
         lateness = fit.unknowns.lateness(fit.state.vector)

@@ -32,6 +32,8 @@ SHORTER_STEPS, LEAST_STRIDE = (1.0, 0.35), 0.05
 MOST_REDUNDANCY, MOST_TEMPERING = 6.0, 2.0
 # A fit is given up when it trails a rival by this many times what its next step promises, and this per pick.
 HOPELESS, HOPELESS_PER_PICK = 4.0, 0.1
+# A fit is stuck when a step gains no more than that, though it promised up to this many times as much.
+STUCK_PROMISE = 4.0
 # No fit has settled while a step still cuts its noise to less than this share.
 STEADY_NOISE = 0.9
 
@@ -126,7 +128,7 @@ class Fit:
                 return
             watch(0.5)
             gain = self._advance(change)
-            stuck = gain < settled and (gain > 0 or self._stride < LEAST_STRIDE)
+            stuck = (gain < settled and promise < STUCK_PROMISE * settled) or self._stride < LEAST_STRIDE
             if not (steady and (promise < settled or stuck)):
                 self.outstanding = max(promise, settled)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
@@ -12,7 +12,7 @@ import numpy as np
 from ...core.arrays import Bools, Floats
 from ...core.feedback import Progress, part
 from ..model import LayeredModel
-from .gradients import gradient_hint, measurable
+from .gradients import PLAIN_REDUNDANCY, gradient_hint, measurable
 from .inversion import Fit, Observed
 from .section import Section
 
@@ -29,7 +29,7 @@ MOST_MERGED_CONTRAST = 3.0
 LEAST_GAIN, GAIN_PER_PICK, GAIN_PER_REDUNDANT_PICK = 3.0, 0.02, 0.06
 # An interface of little contrast is more likely a bend in a gradient, and a top layer that no pick measures is more
 # likely a delay of the picks. They need up to this much more per pick.
-FAINT_RANGE, GAIN_PER_PICK_IF_FAINT = (1.1, 1.3), 0.3
+FAINT_RANGE, GAIN_PER_PICK_IF_FAINT, GAIN_PER_PICK_IF_UNMEASURED = (1.1, 1.3), 0.3, 0.2
 
 
 class Gradients(IntEnum):
@@ -47,6 +47,7 @@ class Known:
     velocities: Sequence[float | None]
     gradients: Gradients
     top_is_estimated: bool = False
+    graded: tuple[int, ...] = ()  # layers, counted from 0, that must have a gradient
 
     def gradable(self, layers: int) -> Bools:
         """A known velocity holds for the whole layer, but only for the top of the last one."""
@@ -77,7 +78,8 @@ def margin(fit: Fit, rival: Fit) -> float:
     contrast = richer.observed.section.typical(richer.model.velocity[1:] / richer.model.base_velocity).min()
     per_pick = GAIN_PER_PICK + GAIN_PER_REDUNDANT_PICK * (1 - 1 / richer.redundancy)
     unmeasured = richer.unknowns.known[0] != poorer.unknowns.known[0]
-    per_pick += GAIN_PER_PICK_IF_FAINT * (1.0 if unmeasured else float(np.interp(contrast, FAINT_RANGE, [1, 0])))
+    per_pick += GAIN_PER_PICK_IF_UNMEASURED * unmeasured
+    per_pick += float(np.interp(contrast, FAINT_RANGE, [GAIN_PER_PICK_IF_FAINT, 0]))
     return float(LEAST_GAIN + per_pick * len(richer.observed.error) * richer.eagerness)
 
 
@@ -121,19 +123,23 @@ def _promised(fit: Fit, known: Known) -> float:
 def _with_gradients(fit: Fit, known: Known, rivals: list[Fit], progress: Progress) -> Fit:
     """The fits that lose are added to `rivals`."""
     always = known.gradients is Gradients.ALWAYS
+    required = always | np.isin(np.arange(fit.model.layers), known.graded)
     fit.run(part(progress, 0, 0.2))
     for _ in range(fit.model.layers):
         hint = gradient_hint(fit)
-        probability = (~fit.graded if always else hint.probability * measurable(fit)) * known.gradable(fit.model.layers)
+        probability = np.where(required, ~fit.graded, hint.probability * measurable(fit))
+        probability *= known.gradable(fit.model.layers)
         if probability.max() < WORTH_TRYING:
             break
         added = probability > WORTH_INCLUDING
+        # Relief of the refractor can mask its gradient from the hint, and real rock seldom lacks one.
+        added[-1] |= probability[-1] > 0 and fit.redundancy > PLAIN_REDUNDANCY
         # The hint holds for small gradients only, and a fit that starts from one can miss a large one in the cover.
         least = fit.unknowns.usual_gradient * (np.arange(len(added)) < len(added) - 1) * (not always)
         richer = copy(fit)
         richer.restart(_graded(fit.model, added * np.maximum(hint.gradient, least)))
         richer.run(part(progress, 0.2, 1))
-        if _gain(richer, fit) < 0 and not always:
+        if _gain(richer, fit) < 0 and not (added & required).any():
             rivals.append(richer)
             break
         rivals += [] if always else [fit]
@@ -162,7 +168,11 @@ def _merged(model: LayeredModel, section: Section, known: Known) -> tuple[Layere
     if upper == 0 and known.top_is_estimated:
         # No pick measured that layer, so the next one is tried right up to the ground.
         lifted = LayeredModel(model.x, tops, model.velocity[1:], model.gradient[1:])
-        return lifted, Known([None, *known.velocities[1:]], known.gradients), float(contrast[0])
+        return (
+            lifted,
+            replace(known, velocities=[None, *known.velocities[1:]], top_is_estimated=False),
+            float(contrast[0]),
+        )
     if upper == model.layers - 2:
         gradient[upper] = (top[-1] - mean[upper]) / (1.2 * thickness[upper])
     else:

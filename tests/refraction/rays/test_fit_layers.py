@@ -185,3 +185,14 @@ def test_one_shot_is_refused_and_a_run_can_be_cancelled():
 
     with pytest.raises(Cancelled):
         fit_layers(with_noise(WEATHERED, 2e-4), Settings(), cancel)
+
+
+def test_a_gradient_that_one_stretch_shows_leaves_no_step_at_the_next(monkeypatch):
+    monkeypatch.setattr(windows, "CORE_SPACINGS", 20)
+    line = spread(np.arange(-1.0, 260, 12), np.arange(0.0, 260, 2))
+    exact = over_profile(line.take(line.offset < 45), lambda z: np.where(z < 7, 450 + 45 * z, 2800))
+    # Without the middle offsets, the second half's direct arrivals do not show the gradient.
+    blind = (exact.shot_xyz[:, 0] > 80) & (exact.offset > 6) & (exact.offset < 20)
+    points = fit_layers(with_noise(exact.take(~blind), 2e-4), Settings()).points
+    assert points.gradient_above.min() > 0
+    assert (np.abs(points.depth - 7) < 2 * points.depth_sd).all()
