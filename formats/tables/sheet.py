@@ -17,7 +17,9 @@ from ...refraction.core.language import tr
 from . import limits
 from .numerals import decimal_mark, doubtful_mark, is_blank, number, station_name
 
-CHUNK = 20_000
+# Rows that are freed this soon never reach the garbage collector, which would walk the whole file each time.
+ROWS_AT_ONCE = 150
+WORDS_AT_ONCE = 100_000
 # This many distinct numbers show which decimal mark a column or a file uses.
 WITNESSES = 2000
 
@@ -40,7 +42,7 @@ class Sheet:
         index: dict[str, int] = defaultdict(count().__next__)
         flat, lengths, numbers = [np.full(0, index[""], np.int32)], [np.zeros(0, int)], [np.zeros(0, int)]
         remaining, done, width = iter(rows), 0, 1
-        while chunk := list(islice(remaining, CHUNK)):
+        while chunk := list(islice(remaining, ROWS_AT_ONCE)):
             progress(0.7 * min(done / max(total, 1), 1))
             row_numbers, cells = zip(*chunk)
             lengths.append(np.fromiter(map(len, cells), int))
@@ -51,9 +53,9 @@ class Sheet:
         codes = np.zeros((done, width), np.int32)
         codes[np.arange(width) < np.concatenate(lengths)[:, None]] = np.concatenate(flat)
         words, values = object_array(index), np.empty(len(index))
-        for start in range(0, len(words), 5 * CHUNK):
+        for start in range(0, len(words), WORDS_AT_ONCE):
             progress(0.7 + 0.3 * start / len(words))
-            values[start : start + 5 * CHUNK] = list(map(number, words[start : start + 5 * CHUNK]))
+            values[start : start + WORDS_AT_ONCE] = list(map(number, words[start : start + WORDS_AT_ONCE]))
         return cls(name, codes, np.concatenate(numbers), words, values).take(codes.any(axis=1))
 
     def __len__(self) -> int:
