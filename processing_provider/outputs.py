@@ -102,7 +102,7 @@ class Outputs:
         name, destination = output.name, self.destination(output.name)
         layout = (fields_of(output.table, extras), WKB_TYPES[rows.SHAPE], georeference.crs)
         try:
-            if destination == "TEMPORARY_OUTPUT" or _NOT_A_FILE.match(destination):
+            if destination == QgsProcessing.TEMPORARY_OUTPUT or _NOT_A_FILE.match(destination):
                 sink, written = self._algorithm.parameterAsSink(self._parameters, name, self._context, *layout)
                 # A database table cannot be taken back, so it is not left half written by a cancel.
                 self.results[name], progress = written, unwatched

@@ -9,4 +9,5 @@ cd "$scratch"
 "$tools/python" -m zipfile --extract "$("$tools/python" "$root/scripts/package.py" .)" .
 "$tools/bandit" --quiet --recursive rockhead
 find rockhead -type f -exec "$tools/detect-secrets-hook" --no-verify {} +
-"$tools/flake8" --select QGS rockhead
+# Left out: a taste about passing iface, and the experimental rules, which guess the class from a method's name.
+"$tools/flake8" --select QGS --extend-ignore QGS105,QGS2 rockhead

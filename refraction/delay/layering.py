@@ -24,6 +24,8 @@ METHOD_NOISE = 0.004
 BLUNDER_ERRORS = 4.0
 # A refractor counts as seen within this many spacings of a station that sent or received its head wave.
 SEEN_SPACINGS = 1.6
+# A shot stands within the spread if it is in this middle share of it.
+INNER_SHARE = 0.8
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,8 +96,7 @@ class DelayModel:
 
     def is_reversed(self, layer: int) -> bool:
         """Whether the layer's head wave was recorded in both directions."""
-        along = self.line.along[self.trusted & (self.layer == layer)]
-        return bool(min((along > 0).sum(), (along < 0).sum()) >= 2)
+        return _both_ways(self.line.along[self.trusted & (self.layer == layer)])
 
     @property
     def notes(self) -> tuple[Note, ...]:
@@ -103,12 +104,16 @@ class DelayModel:
         return layers_note(self.velocity), *self.choice.notes
 
     def reversal_notes(self) -> tuple[Note, ...]:
+        """What the shots' layout leaves open."""
+        notes = one_way_notes(self.line, np.where(self.trusted, self.layer, 0), self.layers)
+        chainage, shots = self.line.geophones.chainage, self.line.shots.chainage[self.line.shot_of[self.trusted]]
+        if (np.abs(shots - (chainage[0] + chainage[-1]) / 2) < INNER_SHARE * np.ptp(chainage) / 2).any():
+            return notes
         message = tr(
-            "Refractor {refractor} was recorded in one direction only, so its dip and its velocity cannot be told "
-            "apart. Add a reverse shot."
+            "No shot stands within the spread, so a further layer could pass for relief, and the top layer is measured "
+            "only at the ends. Add shots along the line."
         )
-        one_way = [layer for layer in range(2, self.layers + 1) if not self.is_reversed(layer)]
-        return tuple(warning(message.format(refractor=layer - 1)) for layer in one_way)
+        return (*notes, warning(message))
 
     def assigned(self) -> Survey:
         """The line's picks with their layers and modelled times."""
@@ -125,6 +130,20 @@ def fit_delays(line: Line, settings: Settings, progress: Progress = unwatched) -
     layout = line_layout(line)
     picks = picks_to_fit(line.picks, line.usable, pick_errors(line, settings), errors_are_stated(line, settings))
     return DelayModel(line, layout, picks, choose_layers(layout, picks, settings, progress))
+
+
+def one_way_notes(line: Line, layer: Ints, layers: int) -> tuple[Note, ...]:
+    """`layer` is that of each pick that counts, and 0 for others."""
+    message = tr(
+        "Refractor {refractor} was recorded in one direction only, so its dip and its velocity cannot be told apart. "
+        "Add a reverse shot."
+    )
+    one_way = [own for own in range(2, layers + 1) if not _both_ways(line.along[layer == own])]
+    return tuple(warning(message.format(refractor=own - 1)) for own in one_way)
+
+
+def _both_ways(along: Floats) -> bool:
+    return bool(min((along > 0).sum(), (along < 0).sum()) >= 2)
 
 
 def layers_note(velocity: Floats) -> Note:

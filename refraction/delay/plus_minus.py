@@ -37,7 +37,7 @@ def plus_minus(survey: Survey, settings: Settings, progress: Progress) -> Interp
 def line_plus_minus(line: Line, settings: Settings, progress: Progress) -> Interpretation:
     """Depths where a refractor was recorded from both sides."""
     model = fit_delays(line, settings, progress)
-    found, notes = [], [*model.notes, *gradient_notes(model.choice)]
+    found, notes = [], [*model.notes, *model.reversal_notes(), *gradient_notes(model.choice)]
     for refractor in range(1, model.layers):
         curves = phantom_curves(model, refractor)
         seen = np.zeros_like(model.seen[1:])

@@ -4,21 +4,23 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Callable
 
 import numpy as np
-from scipy.optimize import least_squares
+from scipy.optimize import OptimizeResult, least_squares
 
 from ..core.arrays import Floats, Ints, robust_sd
 from ..core.line import Line
 from ..delay.depths import thicknesses
 from ..delay.fitting import LEAST_LOCAL_CONTRAST
 from ..delay.layering import DelayModel
+from ..delay.start import MeanCurve
 from .planes import Planes
 
 STEEPEST = np.radians(60)
 # The Cauchy loss at this many standard deviations keeps 95% of the precision of least squares.
 CAUCHY_SCALE = 2.385
-ROUNDS = 3
+SCALE_PERCENTILES = (95, 90, 68, 68)
 LEAST_RELATIVE_NOISE = 1e-4
 # Residuals of neighbours are never taken to be more alike than this.
 MOST_CORRELATION = 0.95
@@ -48,17 +50,17 @@ class Section:
 
 @dataclass(frozen=True, eq=False)
 class PlaneFit:
-    """`draws` are planes that would fit about as well. `noise` is the misfit as a multiple of the picks' errors."""
+    """`draws` are planes that would fit about as well. `misfit` is what 9 picks in 10 stay within, in their errors."""
 
     planes: Planes
     draws: list[Planes]
     layer: Ints
     time: Floats
-    noise: float
+    misfit: float
 
 
 def fit_planes(section: Section, model: DelayModel) -> PlaneFit:
-    """Start from the straight lines nearest the time-term model, and fit robustly. Known velocities stay."""
+    """The better of two robust fits: from the time-term model, and from level layers. Known velocities stay."""
     line, rows = section.line, np.flatnonzero(section.line.usable)
     start = _packed(_start(section, model))
     free = ~np.r_[model.fit.fixed, np.zeros(2 * (model.layers - 1), dtype=bool)]
@@ -74,18 +76,33 @@ def fit_planes(section: Section, model: DelayModel) -> PlaneFit:
         return (_first(branches, model.picks.user_layer[rows])[1] - line.time[rows]) / model.picks.error[rows]
 
     least = LEAST_RELATIVE_NOISE * float(np.median(line.time[rows] / model.picks.error[rows]))
-    unknowns = start[free]
-    for _ in range(ROUNDS):
-        scale = CAUCHY_SCALE * max(robust_sd(residuals(unknowns)), least)
-        solved = least_squares(residuals, unknowns, loss="cauchy", f_scale=scale, x_scale="jac", max_nfev=40, ftol=1e-6)
-        unknowns = solved.x
-    noise = max(robust_sd(solved.fun), least)
+    tries = [_solved(residuals, own[free], least) for own in (start, _packed(_level_start(section, model)))]
+    scale = CAUCHY_SCALE * max(min(robust_sd(own.fun) for own in tries), least)
+    solved = min(tries, key=lambda own: np.log1p((own.fun / scale) ** 2).sum())
+    unknowns, noise = solved.x, max(robust_sd(solved.fun), least)
     # Relief that no plane follows leaves runs of like residuals, which are worth fewer independent picks.
     order = np.lexsort((line.along[rows], line.shot_of[rows]))
     spread = max(noise, model.picks.least_noise) * _inflation(np.clip(solved.fun[order], -3 * noise, 3 * noise))
     draws = [unpacked(unknowns + spread * change) for change in _deviations(solved.jac)]
-    planes = unpacked(unknowns)
-    return PlaneFit(planes, draws, *_first(planes.branches(source, geophone), model.picks.user_layer), noise)
+    planes, misfit = unpacked(unknowns), float(np.percentile(np.abs(solved.fun), 90))
+    return PlaneFit(planes, draws, *_first(planes.branches(source, geophone), model.picks.user_layer), misfit)
+
+
+def _solved(residuals: Callable[[Floats], Floats], unknowns: Floats, least: float) -> OptimizeResult:
+    """The loss is wide at first, or a short branch that starts out wrong would be taken for blunders."""
+    for share in SCALE_PERCENTILES:
+        scale = CAUCHY_SCALE * max(float(np.percentile(np.abs(residuals(unknowns)), share)), least)
+        solved = least_squares(residuals, unknowns, loss="cauchy", f_scale=scale, x_scale="jac", max_nfev=30, ftol=1e-4)
+        unknowns = solved.x
+    return solved
+
+
+def _level_start(section: Section, model: DelayModel) -> Planes:
+    line = section.line
+    known = [1 / own[0] if is_fixed else None for own, is_fixed in zip(model.fit.slowness, model.fit.fixed)]
+    slowness, intercept = MeanCurve(line.distance[line.usable], line.time[line.usable]).level_model(model.layers, known)
+    slope = np.polyfit(*section.stations.T, 1)[0]
+    return Planes(slowness, np.full(model.layers - 1, -np.arctan(slope)), thicknesses(intercept / 2, slowness).cumsum())
 
 
 def _start(section: Section, model: DelayModel) -> Planes:

@@ -16,7 +16,7 @@ from ..core.results import Dips, Interpretation, Refractor, Settings
 from ..core.survey import Survey
 from ..delay.depths import METHOD_ERROR, gradient_notes, model_depths, model_doubt
 from ..delay.layer_count import FEWEST_PER_BRANCH, LEAST_CONTRAST, MOST_FOUND_LAYERS
-from ..delay.layering import DelayModel, fit_delays, layers_note
+from ..delay.layering import DelayModel, fit_delays, layers_note, one_way_notes
 from ..delay.time_term import require_reversal
 from .from_points import allow_for_cross_dip
 from .plane_fit import PlaneFit, Section, fit_planes
@@ -25,8 +25,8 @@ from .segments import apparent_velocities, segment
 
 # With few shots an uneven refractor can stand in for a further layer. Planes that fit this much better settle it.
 CLEARLY_BETTER = 2.0
-# Planes that fit within this factor of the free time-term model leave nothing for a further layer to explain.
-AS_GOOD = 1.3
+# Planes whose misfit is within this multiple of the time-term model's noise leave nothing for a further layer to explain.
+AS_GOOD = 2.2
 
 
 def reversed_dip(survey: Survey, settings: Settings, progress: Progress) -> Interpretation:
@@ -57,7 +57,7 @@ def line_dips(line: Line, settings: Settings, progress: Progress) -> Interpretat
     notes = (
         layers_note(1 / fit.planes.slowness[:, None]),
         *model.choice.notes,
-        *model.reversal_notes(),
+        *one_way_notes(line, np.where(line.usable, fit.layer, 0), model.layers),
         *gradient_notes(model.choice),
         *misfit_notes(line, time, model.picks.error),
     )
@@ -69,13 +69,13 @@ def _best_planes(section: Section, settings: Settings, progress: Progress) -> tu
     model = fit_delays(section.line, settings, part(progress, 0, 0.5))
     fit = fit_planes(section, model)
     chosen = settings.layers or np.mean(model.picks.user_layer > 0) > 0.5
-    while not chosen and model.layers < MOST_FOUND_LAYERS and fit.noise > AS_GOOD * model.fit.noise:
+    while not chosen and model.layers < MOST_FOUND_LAYERS and fit.misfit > AS_GOOD * model.fit.noise:
         try:
             richer = fit_delays(section.line, replace(settings, layers=model.layers + 1), part(progress, 0.5, 1))
         except RockheadError:
             break
         candidate = fit_planes(section, richer)
-        if CLEARLY_BETTER * candidate.noise > fit.noise or not _is_sound(candidate, section.line):
+        if CLEARLY_BETTER * candidate.misfit > fit.misfit or not _is_sound(candidate, section.line):
             break
         model, fit = richer, candidate
     return model, fit

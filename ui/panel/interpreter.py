@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import (
     QgsApplication,
+    QgsProcessing,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -52,7 +53,11 @@ class _Job:
         self.source, self.log, self.context = source, _Log(), QgsProcessingContext()
         self.context.setTransformContext(QgsProject.instance().transformContext())
         self.algorithm = QgsApplication.processingRegistry().createAlgorithmById(algorithm_id)
-        values = {**parameters, "SURVEY": source.copy, "PICKS": "TEMPORARY_OUTPUT", "POINTS": "TEMPORARY_OUTPUT"}
+        values = {
+            **parameters,
+            "SURVEY": source.copy,
+            **dict.fromkeys(("PICKS", "POINTS"), QgsProcessing.TEMPORARY_OUTPUT),
+        }
         self.task = QgsProcessingAlgRunnerTask(self.algorithm, values, self.context, self.log)
 
     def outcome(self, succeeded: bool, results: dict[str, Any]) -> Outcome:

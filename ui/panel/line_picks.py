@@ -84,13 +84,18 @@ class LinePicks:
             message = tr("The layer lacks the fields {fields}. Run Check survey, and edit its output.")
             raise InputError(message.format(fields=", ".join(missing)))
         if not layer.isEditable() and not layer.startEditing():
-            raise InputError(tr("The layer cannot be edited. Save it as a GeoPackage, and edit that."))
+            raise _not_editable()
         layer.beginEditCommand(description)
-        for row, own in changes.items():
-            for name, value in own.items():
-                layer.changeAttributeValue(int(self.ids[row]), fields.lookupField(name), value)
+        cells = [(int(self.ids[row]), name, value) for row, own in changes.items() for name, value in own.items()]
+        if not all(layer.changeAttributeValue(own, fields.lookupField(name), value) for own, name, value in cells):
+            layer.destroyEditCommand()
+            raise _not_editable()
         layer.endEditCommand()
         layer.triggerRepaint()
+
+
+def _not_editable() -> InputError:
+    return InputError(tr("The layer cannot be edited. Save it as a GeoPackage, and edit that."))
 
 
 def _ms(seconds: float) -> float | None:

@@ -134,3 +134,10 @@ def test_broadside_picks_are_solved_over_the_area():
     assert result.points.depth == pytest.approx(7 + np.tan(np.radians(4)) * down_dip, rel=0.04)
     assert np.isfinite(result.picks.model).all()
     assert np.isnan(time_term(survey, Settings(), unwatched, Mode.LINES).picks.model).any()
+
+
+@both_methods
+def test_shots_at_the_ends_alone_draw_a_warning(method):
+    for shots, is_warned in (([-1, 95], True), ([-1, 47, 95], False)):
+        result = method(over_level_layers(spread(shots, GEOPHONES), [500, 2500], [5]), Settings(), unwatched)
+        assert ("No shot stands within the spread" in warnings_of(result)) is is_warned

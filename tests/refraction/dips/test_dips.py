@@ -99,3 +99,11 @@ def test_dips_from_the_points_of_another_method():
     assert np.degrees([local.dip[0], local.direction[0]]) == pytest.approx([7, 90], abs=0.7)
     along = np.degrees(np.arctan(np.tan(np.radians(7)) * np.sin(np.radians([90, 20]))))
     assert np.degrees(mean_dips(result).dip) == pytest.approx(along, abs=0.2)
+
+
+def test_a_short_middle_branch_is_not_taken_for_blunders():
+    line = spread([-1.5, 142.5], 1.5 * np.arange(95))
+    dips = fitted(
+        over_uneven_layers(line, [490, 1760, 4400], [lambda x: -4.6 + 0.01 * x, lambda x: -12 - 0.05 * x])
+    ).dips
+    assert dips.v_below == pytest.approx([1760, 4400], rel=0.005)
