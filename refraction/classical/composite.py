@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields, replace
-from functools import cached_property
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints, groups
+from ..core.arrays import Bools, Floats, Ints
 from ..core.errors import InsufficientDataError
 from ..core.feedback import Note, warning
 from ..core.language import tr
@@ -22,26 +21,6 @@ FEWEST_GEOPHONES = 5
 # Curves run on beyond the ends of the line at their slope over this many spacings.
 END_SPACINGS = 5.0
 GREATEST_SINE = 0.9
-AGREEING_ERRORS, POLISHES = 3.0, 2
-
-
-class _Lenient(DelayModel):
-    """Sharp relief moves picks off the time-term model, but moves those of all shots alike. They are no blunders."""
-
-    @cached_property
-    def trusted(self) -> Bools:
-        line, rows = self.line, np.flatnonzero(self.line.usable)
-        branch = 2 * self.layer[rows] + (line.along[rows] > 0)
-        by_shot, by_geophone = (
-            groups(own[rows] * (branch.max() + 1) + branch) for own in (line.shot_of, line.geophone_of)
-        )
-        residual, agrees = (line.time - self.time)[rows], np.zeros(len(line.picks), dtype=bool)
-        for members in (by_shot + by_geophone) * POLISHES:
-            residual[members] -= np.sort(residual[members])[[(len(members) - 1) // 2, len(members) // 2]].mean()
-        for members in by_geophone:
-            close = np.abs(residual[members]) <= AGREEING_ERRORS * self.error[rows[members]] / (1 + (len(members) == 2))
-            agrees[rows[members]] = close & (close.sum() > 1)
-        return DelayModel.trusted.func(self) | agrees  # type: ignore[attr-defined]
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,7 +87,7 @@ class Composite:
 
 def composites(model: DelayModel) -> tuple[list[Composite], tuple[Note, ...]]:
     """Those of the refractors that were recorded from both sides, and a warning for each of the others."""
-    found, notes, model = [], [], _Lenient(*(getattr(model, field.name) for field in fields(model)))
+    found, notes = [], []
     for refractor in range(1, model.layers):
         curves = _composite(model, refractor)
         if curves is None:

@@ -15,6 +15,7 @@ from ..core.per_line import interpret_lines
 from ..core.pick_errors import errors_are_stated, pick_errors
 from ..core.results import Interpretation, Settings
 from ..core.survey import Survey
+from .agreement import agreeing
 from .fitting import Fit, Picks
 from .layer_count import Choice, choose_layers, require_picks
 from .layout import Layout, interpolation, line_layout
@@ -63,7 +64,8 @@ class DelayModel:
     @cached_property
     def trusted(self) -> Bools:
         """Per pick: usable, and no blunder."""
-        return self.line.usable & (np.abs(self.line.time - self.fit.time) <= BLUNDER_ERRORS * self.error)
+        close = np.abs(self.line.time - self.fit.time) <= BLUNDER_ERRORS * self.error
+        return self.line.usable & (close | agreeing(self.line, self.layer, self.time, self.error))
 
     @cached_property
     def delay(self) -> Floats:

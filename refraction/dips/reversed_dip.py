@@ -25,7 +25,7 @@ from .segments import apparent_velocities, segment
 
 # With few shots an uneven refractor can stand in for a further layer. Planes that fit this much better settle it.
 CLEARLY_BETTER = 2.0
-# Planes whose misfit is within this multiple of the time-term model's noise leave nothing for a further layer to explain.
+# Planes whose misfit is within this multiple of the time-term model's noise leave no room for a further layer.
 AS_GOOD = 2.2
 
 
