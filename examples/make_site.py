@@ -118,11 +118,11 @@ def write_site(folder: Path) -> None:
     _write_csv(folder / "geophones.csv", ["line", "geophone", "x", "y", "z"], geophone_rows)
     _write_csv(folder / "picks.csv", ["line", "shot", "geophone", "time_ms"], pick_rows)
     holes = [
-        ({"name": name, "depth_m": round(SITE.rock(*xy), 1)}, np.round([*xy, SITE.surface(*xy)] + ORIGIN, 2))
+        ({"name": name, "depth_m": round(SITE.rock(*xy), 1)}, np.add([*xy, SITE.surface(*xy)], ORIGIN).round(2))
         for name, xy in BOREHOLES.items()
     ]
     _write_geojson(folder / "boreholes.geojson", "Point", holes)
-    _write_geojson(folder / "pit.geojson", "Polygon", [({"name": "Pit", "level_m": 298.0}, [PIT] + ORIGIN[:2])])
+    _write_geojson(folder / "pit.geojson", "Polygon", [({"name": "Pit", "level_m": 298.0}, np.add([PIT], ORIGIN[:2]))])
 
 
 def _figures(values: Iterable[float]) -> list[str]:

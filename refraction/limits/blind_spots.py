@@ -16,12 +16,12 @@ TRIAL_VELOCITIES = 40
 
 def hidden_deepening(velocities: Floats, thicknesses: Floats) -> float:
     """The most by which one hidden layer, of any velocity and on any refractor, lowers the deepest refractor, in m."""
-    depths = [
-        greatest_hidden_layer(velocities, thicknesses, refractor, hidden).sum()
-        for refractor in range(1, len(velocities))
-        for hidden in np.geomspace(velocities[refractor - 1], velocities[refractor], TRIAL_VELOCITIES + 2)[1:-1]
-    ]
-    return float(max(np.max(depths) - thicknesses.sum(), 0))
+    grounds = np.tile(velocities, (TRIAL_VELOCITIES, 1)), np.tile(thicknesses, (TRIAL_VELOCITIES, 1))
+    deepest = thicknesses.sum()
+    for refractor in range(1, len(velocities)):
+        hidden = np.geomspace(velocities[refractor - 1], velocities[refractor], TRIAL_VELOCITIES + 2)[1:-1]
+        deepest = max(deepest, greatest_hidden_layer(*grounds, refractor, hidden).sum(axis=1).max())
+    return float(deepest - thicknesses.sum())
 
 
 def slow_overstatement(velocities: Floats, slow: float) -> float:

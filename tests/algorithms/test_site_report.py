@@ -8,7 +8,6 @@ from qgis.core import (
     QgsLayoutExporter,
     QgsLayoutItem,
     QgsLayoutItemPage,
-    QgsLayoutItemShape,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProject,
@@ -89,6 +88,13 @@ def test_feet_on_letter_paper_in_a_local_grid_with_a_tomogram(run, tmp_path):
     assert not re.search(r"\(m\)|m/s", " ".join(pages(pdf)))
 
 
+def test_misties_are_those_before_the_lines_were_tied(run, tmp_path):
+    picks, points = interpreted_cross(depths=(6.2, 6.2))
+    layers = saved(tmp_path, picks, points.but(tie=np.where(points.line == "A", 0.2, -0.1)))
+    summary = " ".join(pages(run("sitereport", **layers)["OUTPUT"]))
+    assert "A × B 1 6.0 6.3 −0.30" in summary and "before the lines were tied" in summary
+
+
 def test_lines_without_depths_are_named(run, tmp_path):
     picks, points = interpreted_cross()
     layers = saved(tmp_path, picks.but(model=np.nan), points.take(points.line == "A"))
@@ -154,7 +160,7 @@ def test_long_words_and_many_lines_neither_overlap_nor_leave_the_page(qgis_app, 
     layout = project.layoutManager().layouts()[0]
     for index, page in enumerate(layout.pageCollection().pages()):
         items = [item for item in layout.pageCollection().itemsOnPage(index) if isinstance(item, QgsLayoutItem)]
-        drawn = [item for item in items if not isinstance(item, (QgsLayoutItemPage, QgsLayoutItemShape))]
+        drawn = [item for item in items if not isinstance(item, QgsLayoutItemPage)]
         boxes = [item.mapRectToScene(item.rect()).adjusted(0.1, 0.1, -0.1, -0.1) for item in drawn]
         assert all(page.mapRectToScene(page.rect()).adjusted(10, 10, -10, -10).contains(box) for box in boxes)
         assert not any(one.intersects(other) for one, other in combinations(boxes, 2))

@@ -35,15 +35,17 @@ class Horizon:
     depth_sd: Floats
     v_above: Floats
     v_below: Floats
+    tie: Floats
 
 
 @dataclass(frozen=True)
 class Crossing:
-    """Where another line crosses, and its depth there by refractor."""
+    """Where another line crosses, and its depth there by refractor: as drawn, and before any tie."""
 
     line: str
     chainage: float
     depths: dict[int, float]
+    untied: dict[int, float]
 
 
 @dataclass(frozen=True)
@@ -91,7 +93,7 @@ class Profile:
         points, found = self.points, []
         elevation = np.where(np.isfinite(points.elevation), points.elevation, points.geometry[:, 2])
         elevation = np.where(np.isfinite(elevation), elevation, self.ground(self._point_chainage) - points.depth)
-        columns = (elevation, points.depth, points.depth_sd, points.v_above, points.v_below)
+        columns = (elevation, points.depth, points.depth_sd, points.v_above, points.v_below, points.tie)
         for number in np.unique(points.refractor).tolist():
             own = points.refractor == number
             slots = np.searchsorted(self.stations, self._point_chainage[own])
@@ -112,9 +114,12 @@ class Profile:
             return self.line.surface(chainage)
         return np.interp(chainage, geophones.chainage, geophones.xyz[:, 2])
 
-    def depths_at(self, chainage: float) -> dict[int, float]:
+    def depths_at(self, chainage: float, untied: bool = False) -> dict[int, float]:
         """By refractor, for those that are known there."""
-        depths = {item.number: float(np.interp(chainage, self.stations, item.depth)) for item in self.horizons}
+        depths = {
+            item.number: float(np.interp(chainage, self.stations, item.depth - untied * item.tie))
+            for item in self.horizons
+        }
         return {number: depth for number, depth in depths.items() if np.isfinite(depth)}
 
     @cached_property
@@ -194,8 +199,10 @@ def _crossings(profiles: Sequence[Profile], progress: Progress) -> list[list[Cro
             other = profiles[second]
             places = one.line.trace.crossings(other.line.trace)
             for here, there in zip(one.line.trace.locate(places)[0], other.line.trace.locate(places)[0]):
-                found[first].append(Crossing(other.line.name, here, other.depths_at(there)))
-                found[second].append(Crossing(one.line.name, there, one.depths_at(here)))
+                found[first].append(
+                    Crossing(other.line.name, here, other.depths_at(there), other.depths_at(there, True))
+                )
+                found[second].append(Crossing(one.line.name, there, one.depths_at(here), one.depths_at(here, True)))
     return found
 
 

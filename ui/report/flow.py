@@ -2,26 +2,19 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Callable
 
 import numpy as np
-from qgis.core import (
-    QgsLayoutFrame,
-    QgsLayoutItemManualTable,
-    QgsLayoutMultiFrame,
-    QgsTableCell,
-)
-from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ..figures.theme import LIGHT
 from .content import Block, Chapter, Table
 from .page import BODY, HEADING, SMALL, SMALL_BOLD, TITLE, Box, Page, Type
+from .tables import CELL_MARGIN, GRID_WIDTH, ROW_EXTRA, Cell, place_table
 
 COLUMN_WIDTH, GUTTER = 135.0, 8.0
 BEFORE_HEADING, AFTER_BLOCK = 2.5, 1.8
-CELL_MARGIN, GRID_WIDTH, HEADER_SHADE = 0.6, 0.15, "#ececec"
-ROW_EXTRA = 2 * CELL_MARGIN + GRID_WIDTH
+HEADER_SHADE, GRID_COLOUR = "#ececec", "#b0b0b0"
 # A table that must be split leaves at least this many rows in a column.
 FEWEST_ROWS = 3
 # A chapter up to this height, counting only the start of a long table, begins where it all fits.
@@ -132,30 +125,10 @@ def _widest(style: Type, texts: list[str]) -> float:
 
 
 def _place_table(page: Page, table: Table, widths: list[float], box: Box) -> None:
-    item = QgsLayoutItemManualTable.create(page.layout)
-    page.layout.addMultiFrame(item)
-    item.setResizeMode(QgsLayoutMultiFrame.ResizeMode.UseExistingFrames)
-    item.setCellMargin(CELL_MARGIN)
+    rows = [
+        [Cell(text, style, is_number=index >= table.names) for index, text in enumerate(row)]
+        for row, style in zip([table.header, *table.rows], [SMALL_BOLD] + [SMALL] * len(table.rows))
+    ]
+    item = place_table(page, [[replace(cell, shade=HEADER_SHADE) for cell in rows[0]], *rows[1:]], widths, box)
     item.setVerticalGrid(False)
-    item.setGridStrokeWidth(GRID_WIDTH)
-    item.setGridColor(QColor("#b0b0b0"))
-    item.setContentTextFormat(SMALL.format())
-    rows = [[_cell(text, index < table.names) for index, text in enumerate(row)] for row in [table.header, *table.rows]]
-    for cell in rows[0]:
-        cell.setTextFormat(SMALL_BOLD.format())
-        cell.setBackgroundColor(QColor(HEADER_SHADE))
-        cell.setForegroundColor(QColor(LIGHT.ink))
-    item.setColumnWidths(widths)
-    # A table silently drops the rows that do not fit its frame, so it is told how high they are.
-    lines = [1 + max(text.count("\n") for text in row) for row in [table.header, *table.rows]]
-    item.setRowHeights([count * SMALL.line_height for count in lines])
-    item.setTableContents(rows)
-    frame = QgsLayoutFrame(page.layout, item)
-    item.addFrame(frame)
-    page.place(frame, box)
-
-
-def _cell(text: str, is_name: bool) -> QgsTableCell:
-    cell = QgsTableCell(text)
-    cell.setHorizontalAlignment(Qt.AlignmentFlag.AlignLeft if is_name else Qt.AlignmentFlag.AlignRight)
-    return cell
+    item.setGridColor(QColor(GRID_COLOUR))

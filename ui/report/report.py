@@ -78,6 +78,7 @@ def build_report(project: QgsProject, found: Findings, content: MapContent, setu
         return pages[-1]
 
     layers, notes = add_map(new_page(tr("Site map")), body, found, content, credits.title, setup.scale)
+    progress(0.0)
     flow = Flow(lambda: new_page(tr("Summary")), body, tr("Summary"))
     for chapter, _ in stages(chapters(found, credits.version), part(progress, 0, 0.1)):
         flow.add(chapter)

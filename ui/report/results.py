@@ -71,12 +71,12 @@ def residuals(profile: Profile) -> Floats:
 def crossings_chapter(found: Findings) -> Chapter:
     order = {profile.line.name: index for index, profile in enumerate(found.profiles)}
     ties = [
-        (profile, other, number, depth, other.depths[number])
+        (profile, other, number, depth, other.untied[number])
         for profile in found.profiles
         for other in profile.crossings
         if order[profile.line.name] < order[other.line]
-        for number, depth in profile.depths_at(other.chainage).items()
-        if number in other.depths
+        for number, depth in profile.depths_at(other.chainage, untied=True).items()
+        if number in other.untied
     ]
     if not ties:
         return Chapter(tr("Mis-ties"), [tr("No two lines cross on a refractor, so none checks another's depths.")])
@@ -95,6 +95,8 @@ def crossings_chapter(found: Findings) -> Chapter:
     ]
     text = tr("Where lines cross, their depths differ by {rms:.2f} {unit} (RMS of {count}), and by {most:.2f} at most.")
     text = text.format(rms=units.of(rms(misses)), unit=units.symbol, count=len(ties), most=units.of(abs(misses).max()))
+    if found.points.tie.any():
+        text += " " + tr("These are the depths before the lines were tied; the sections show them after.")
     if len(ties) > len(rows):
         text += " " + tr("The {count} largest are listed.").format(count=len(rows))
     return Chapter(tr("Mis-ties"), [text, Table([*header, tr("True dip / direction")], rows)])
@@ -117,7 +119,7 @@ def boreholes_chapter(found: Findings) -> Chapter:
     for number in np.intersect1d(numbers, points.refractor):
         own, met = points.take(points.refractor == number), numbers == number
         distance[met], nearest = cKDTree(own.geometry[:, :2]).query(holes.geometry[met, :2])
-        seismic[met], lines[met] = own.depth[nearest], own.line[nearest]
+        seismic[met], lines[met] = (own.depth - own.tie)[nearest], own.line[nearest]
     lengths = units.of(np.column_stack(np.broadcast_arrays(distance, holes.depth, seismic, found.mapped)))
     rows = [
         [shown(name) or str(index + 1), shown(line), str(number), *map(fixed, figures)]
@@ -125,5 +127,7 @@ def boreholes_chapter(found: Findings) -> Chapter:
     ]
     header = [tr("Borehole"), tr("Nearest line"), tr("Refractor")]
     header += map(found.in_length, (tr("Distance"), tr("Drilled"), tr("On that line"), tr("On the map")))
-    caution = tr("A map or a line that was tied to a borehole agrees with it by design.")
+    caution = tr(
+        "Depths on the lines are those before any tie. A map that was tied to a borehole agrees with it by design."
+    )
     return Chapter(tr("Boreholes"), [Table(header, rows, 2), caution] if rows else [])

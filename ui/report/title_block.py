@@ -4,15 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from qgis.core import QgsLayoutItemShape
-
 from ...refraction.core.language import tr
 from ..figures.paper import MARGIN
-from ..styles.symbols import fill
 from ..text import shortened
-from .page import CAPTION, GAP, RULE, SMALL, SMALL_BOLD, Box, Page, Type
+from .page import CAPTION, GAP, SMALL, SMALL_BOLD, Box, Page, Type, outline
+from .tables import GRID_WIDTH, ROW_EXTRA, Cell, place_table
 
-PADDING = 1.3
 LONGEST_SUBJECT = 40
 
 
@@ -37,26 +34,26 @@ class _Cell:
 
 def body_of(size: tuple[float, float], credits: Credits) -> Box:
     """The room above the title block, whatever the page's subject."""
-    cells = _cells(credits, "", "")
-    widths = _widths(cells, size[0])
-    text = max(cell.style.height(cell.text, width - 2 * PADDING) for cell, width in zip(cells, widths))
-    height = max(text, 2 * SMALL.line_height) + CAPTION.line_height + 2 * PADDING
+    height = _line_count(credits, size[0]) * SMALL.line_height + CAPTION.line_height + 2 * ROW_EXTRA + 2 * GRID_WIDTH
     return Box(MARGIN, MARGIN, size[0] - 2 * MARGIN, size[1] - 2 * MARGIN - height - GAP)
 
 
 def add_title_block(page: Page, credits: Credits) -> None:
+    """It is one table, because every item of a layout slows the adding of all the others."""
     number = tr("{page} of {pages}").format(page=page.index + 1, pages=page.layout.pageCollection().pageCount())
-    cells = _cells(credits, page.subject, number)
-    left, top = MARGIN, body_of(page.size, credits).bottom + GAP
-    bottom, below_caption = page.size[1] - MARGIN, top + PADDING + CAPTION.line_height
-    for cell, width in zip(cells, _widths(cells, page.size[0])):
-        frame = QgsLayoutItemShape(page.layout)
-        frame.setSymbol(fill(width=RULE))
-        page.place(frame, Box(left, top, width, bottom - top)).setLocked(True)
-        room = Box(left + PADDING, below_caption, width - 2 * PADDING, bottom - below_caption)
-        page.label(cell.caption, Box(room.left, top + PADDING / 2, room.width, CAPTION.line_height + 0.5), CAPTION)
-        page.label(_fitted(cell, room), room, cell.style)
-        left += width
+    cells, body = _cells(credits, page.subject, number), body_of(page.size, credits)
+    widths, count = _widths(cells, page.size[0]), _line_count(credits, page.size[0])
+    captions = [Cell(_fitted(cell.caption, CAPTION, width, 1), CAPTION) for cell, width in zip(cells, widths)]
+    texts = [Cell(_fitted(cell.text, cell.style, width, count), cell.style) for cell, width in zip(cells, widths)]
+    box = Box(MARGIN, body.bottom + GAP, body.width, page.size[1] - MARGIN - body.bottom - GAP)
+    table = place_table(page, [captions, texts], widths, box)
+    table.setHorizontalGrid(False)
+    outline(table.frame(0))
+
+
+def _line_count(credits: Credits, paper_width: float) -> int:
+    cells = _cells(credits, "", "")
+    return max(len(cell.style.lines(cell.text, width)) for cell, width in zip(cells, _widths(cells, paper_width)))
 
 
 def _cells(credits: Credits, subject: str, number: str) -> list[_Cell]:
@@ -72,10 +69,13 @@ def _cells(credits: Credits, subject: str, number: str) -> list[_Cell]:
 
 
 def _widths(cells: list[_Cell], paper_width: float) -> list[float]:
-    return [(paper_width - 2 * MARGIN) * cell.share / sum(other.share for other in cells) for cell in cells]
+    """Of the text."""
+    room = paper_width - 2 * MARGIN - len(cells) * ROW_EXTRA - GRID_WIDTH
+    return [room * cell.share / sum(other.share for other in cells) for cell in cells]
 
 
-def _fitted(cell: _Cell, room: Box) -> str:
-    """Only a line's name can be too long, since the block is as tall as the rest needs."""
-    cuts = (shortened(cell.text, most) for most in (len(cell.text), *range(LONGEST_SUBJECT, 2, -1)))
-    return next(text for text in cuts if cell.style.height(text, room.width) <= room.height)
+def _fitted(text: str, style: Type, width: float, count: int) -> str:
+    """In exactly `count` lines. Only a line's name is ever cut, since the block is as tall as the rest needs."""
+    cuts = (style.lines(shortened(text, most), width) for most in (len(text), *range(LONGEST_SUBJECT, 0, -1)))
+    lines = next(lines for lines in cuts if len(lines) <= count)
+    return "\n".join(lines + [" "] * (count - len(lines)))
