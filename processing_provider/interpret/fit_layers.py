@@ -35,12 +35,11 @@ class FitLayers(Algorithm):
         )
 
     def declare(self) -> list[Declaration]:
-        gradients = [tr("Where the picks show it"), tr("In every layer"), tr("In no layer")]
         return [
             parameters.survey_input(),
             *parameters.depth_settings(),
             parameters.layer_input("BOREHOLES", tr("Boreholes, with the field depth_m"), Boreholes, optional=True),
-            parameters.advanced(parameters.choice("GRADIENTS", tr("Velocity grows with depth"), gradients)),
+            parameters.gradients_parameter(),
             parameters.advanced(parameters.switch("TRIGGERS", tr("Allow for mistimed shots"), True)),
             parameters.points_output(),
             parameters.picks_output(),

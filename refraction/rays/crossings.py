@@ -45,7 +45,8 @@ def sighting(line: Line, points: Refractor, rows: Ints, chainage: float) -> Sigh
 
 def with_depths(points: Refractor, depth: Floats) -> Refractor:
     elevation = points.ground - depth
-    return points.but(geometry=np.column_stack([points.geometry[:, :2], elevation]), depth=depth, elevation=elevation)
+    geometry, tie = np.column_stack([points.geometry[:, :2], elevation]), points.tie + depth - points.depth
+    return points.but(geometry=geometry, depth=depth, elevation=elevation, tie=tie)
 
 
 def tie_crossings(

@@ -50,7 +50,8 @@ def test_lines_that_disagree_are_named_and_not_forced():
 def test_boreholes_correct_a_slow_layer_all_along_the_line():
     slow = np.sqrt(800.0**-2 - 3000.0**-2) * 3 + np.sqrt(500.0**-2 - 3000.0**-2) * 4
     survey = with_noise(EAST.but(time=np.minimum(EAST.offset / 800, EAST.offset / 3000 + 2 * slow)), 2e-4)
-    assert np.median(fit_layers(survey, Settings()).points.depth) > 9
+    untied = fit_layers(survey, Settings()).points.depth
+    assert np.median(untied) > 9
     holes = Boreholes.of([[20, 40, 0], [70, 40, 0], [50, 400, 0]], depth=[7, 7, 30], name=["BH1", "BH2", "Far"])
     result = fit_layers(survey, Settings(), boreholes=holes)
     points = result.points
@@ -60,6 +61,7 @@ def test_boreholes_correct_a_slow_layer_all_along_the_line():
     assert points.geometry[:, 2] == pytest.approx(-points.depth)
     assert points.depth * np.sqrt(points.v_above**-2 - points.v_below**-2) == pytest.approx(slow, rel=0.05)
     assert set(points.basis) == {"borehole"}
+    assert points.depth - points.tie == pytest.approx(untied)
     assert "BH1, BH2" in warnings(result)
     assert any("tie no line: Far" in note.text for note in result.notes)
 
