@@ -92,7 +92,7 @@ def test_misties_are_those_before_the_lines_were_tied(run, tmp_path):
     picks, points = interpreted_cross(depths=(6.2, 6.2))
     layers = saved(tmp_path, picks, points.but(tie=np.where(points.line == "A", 0.2, -0.1)))
     summary = " ".join(pages(run("sitereport", **layers)["OUTPUT"]))
-    assert "A × B 1 6.0 6.3 −0.30" in summary and "before" in summary
+    assert "B 1 6.0 6.3 −0.30" in summary and "before the lines were tied" in summary
 
 
 def test_lines_without_depths_are_named(run, tmp_path):

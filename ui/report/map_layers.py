@@ -216,7 +216,8 @@ def _shading(content: MapContent, units: Units) -> QgsMapLayer | None:
     layer.setName(
         f"{map_styles.quantity_name(quantity)} ({unit})\n{layer.customProperty(map_styles.CAPTION, '')}".strip()
     )
-    levels = symbols.round_limits(float(units.of(content.values[0])), float(units.of(content.values[1])), MOST_SWATCHES)
+    low, high = units.of(content.values).tolist()
+    levels = symbols.round_limits(low, high, MOST_SWATCHES, symbols.LEAST_SHADED)
     ramp = symbols.ramp(map_styles.colours_of(quantity))
     shader = QgsColorRampShader(levels[0] * units.metres, levels[-1] * units.metres, ramp.clone())
     shader.setColorRampItemList(

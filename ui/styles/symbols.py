@@ -51,6 +51,8 @@ VELOCITY_RAMP = ("#fdf0a6", "#f9b872", "#e97f69", "#bd5683", "#794a92")
 ERROR_RAMP = ("#fff7f0", "#fccfae", "#f3956e", "#d2503f")
 
 RAMP_SAMPLES = 250_000
+# A ramp spans at least this, in the raster's unit, or a level surface would show its millimetres as relief.
+LEAST_SHADED = 0.5
 
 Placement = Label.Placement
 
@@ -196,7 +198,7 @@ def shade_raster(
         found = layer.dataProvider().bandStatistics(1, sampleSize=RAMP_SAMPLES)
         values = np.array([found.minimumValue, found.maximumValue] if found.elementCount else [])
     known = values[np.isfinite(values)]
-    limits = round_limits(*((float(known.min()), float(known.max())) if known.size else (0.0, 1.0)), 10)
+    limits = round_limits(float(known.min()), float(known.max()), 10, LEAST_SHADED) if known.size else [0.0, 1.0]
     low, high = limits[0], limits[-1]
     shader = QgsColorRampShader(low, high, ramp(colours))
     levels = np.linspace(low, high, len(colours)).tolist()
@@ -221,8 +223,9 @@ def apply_shader(layer: QgsRasterLayer, shader: QgsColorRampShader) -> None:
     layer.setRenderer(renderer)
 
 
-def round_limits(low: float, high: float, classes: int) -> list[float]:
-    """Evenly spaced round numbers, at least two, that enclose a range."""
+def round_limits(low: float, high: float, classes: int, least: float = 0.0) -> list[float]:
+    """Evenly spaced round numbers, at least two, that enclose a range. A narrow one is taken to be `least` long."""
+    high = max(high, low + least)
     step = round_step(max(high - low, 1e-3 * max(abs(high), 1)) / classes)
     first = math.floor(low / step)
     return [round(step * count, 9) for count in range(first, max(math.ceil(high / step), first + 1) + 1)]
