@@ -21,7 +21,7 @@ class Derivatives:
     """
 
     by_top: sparse.csr_matrix  # the elevation of the layers' tops, where legs end on them
-    by_top_sums: sparse.csr_matrix  # the same, from which a gradient is measured along the leg
+    by_top_sums: sparse.csr_matrix | None  # the same, from which a gradient is measured along the leg
     by_slowness_sums: sparse.csr_matrix
     by_gradient: Floats  # (rays, layers)
 
@@ -58,9 +58,12 @@ def derivatives(traced: Traced) -> Derivatives:
     growth = by_va * (panels.va - speed) + by_vb * (panels.vb - speed) + panels.stretch - panels.time
     by_gradient = np.zeros((legs, model.layers))
     np.add.at(by_gradient, (panels.leg[graded], layer[graded]), growth[graded] / gradient[graded])
+    # The ground does not move, so the top layer's gradient has no part in this.
+    deep = graded & (layer > 0)
+    by_mean_top = weights[deep] * (gradient * by_speed)[deep, None]
     return Derivatives(
         by_top,
-        per_ray(panels.leg[graded], column[graded], (weights * (gradient * by_speed)[:, None])[graded]),
+        per_ray(panels.leg[deep], column[deep], by_mean_top) if deep.any() else None,
         per_ray(panels.leg, column, weights * (-by_speed * speed**2)[:, None]),
         traced.route @ by_gradient,
     )

@@ -10,7 +10,7 @@ from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
 from ..core.arrays import Floats, Ints
-from .legs import Legs, Medium, half_turn
+from .legs import NARROWEST, Legs, Medium, half_turn
 from .model import LayeredModel
 
 # Rays cross a layer within this many thicknesses: enough for a refractor that is 3% faster.
@@ -148,10 +148,13 @@ def _seen(
     angles = []
     for boundary in model.tops[layer : layer + 2]:
         rise = boundary[target] - z[:, None]
-        angle = np.arctan2(rise, run)
+        # Straight rays are ordered by their slopes as by their angles.
+        angle = rise / np.maximum(run, NARROWEST)
         if gradient:
             speeds = own_speed[:, None] + (model.velocity[layer] + gradient * (top - boundary))[target]
-            angle -= np.arctan(half_turn(gradient, run, rise, top[target] - top[column, None], speeds))
+            angle = np.arctan(angle) - np.arctan(
+                half_turn(gradient, run, rise, top[target] - top[column, None], speeds)
+            )
         angles.append(angle)
     ceiling = np.minimum.accumulate(angles[0], axis=1) + GRAZING
     floor = np.maximum.accumulate(angles[1], axis=1) - GRAZING if len(angles) > 1 else -np.inf

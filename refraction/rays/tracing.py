@@ -110,7 +110,7 @@ def _routes(graph: Graph, start: Ints, receiver: Ints, through: Ints) -> tuple[I
         rays.append(np.flatnonzero(free)[path])
         nodes.append(node)
     ray = np.concatenate(rays)
-    order = np.argsort(ray, kind="stable")
+    order = np.argsort(ray.astype(np.min_scalar_type(len(start))), kind="stable")
     return ray[order], np.concatenate(nodes)[order].astype(np.int64)
 
 

@@ -73,7 +73,8 @@ class Forward:
             found = self.network.trace(slowness, self.ends[0, picks], self.ends[1, picks], columns)
             parts.append((picks[found.path], found.start, found.end))
         path, start, end = map(np.concatenate, zip(*parts))
-        order = np.argsort(path, kind="stable")
+        # numpy sorts short integers in linear time.
+        order = np.argsort(path.astype(np.min_scalar_type(self.ends.shape[1])), kind="stable")
         steps = Steps(path[order], start[order], end[order])
         edges, piece = np.unique(self.network.edges(steps), return_inverse=True)
         count = self.ends.shape[1]

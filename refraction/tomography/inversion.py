@@ -14,7 +14,8 @@ from .forward import Forward, Paths
 from .mesh import Mesh
 
 # A fitted model takes up part of the noise, so the true ground's misfit of 1 is met a little below 1.
-TARGET = 0.85
+# A fit that is slow to get there is gaining only by adding detail, and stops at 1.
+TARGET, QUICK_STEPS = 0.85, 5
 # Below this misfit, a step that fails is not tried again.
 NEAR_ENOUGH = 1.15
 MOST_STEPS = 20
@@ -29,7 +30,7 @@ ROBUST_FROM, BLUNDER_FROM = 4.0, 6.0
 # The fit ends at a step that gains less than this share, or at the second such while the misfit is above this.
 STALLED, PATIENT_FROM = 0.015, 2.0
 LARGEST_CHANGE, SHORT_STEP = 0.8, 0.35
-SOLVER_STEPS, SOLVER_TOLERANCE = 30, 0.05
+SOLVER_STEPS, SOLVER_TOLERANCE = 30, 0.08
 SLOWEST, FASTEST = 50.0, 9000.0
 # Each step is smoothed by this many times the weight of the roughness besides, so that the rays do not jump.
 DAMPING = 4.0
@@ -64,7 +65,7 @@ def invert(forward: Forward, start: Floats, precision: Floats, smoothing: float,
     for index, watch in stages(range(MOST_STEPS), progress):
         scale = max(1.0, robust_sd(fit.residuals[used]))
         misfit = misfit_of(fit.residuals[used])
-        if misfit <= TARGET:
+        if misfit <= (TARGET if index < QUICK_STEPS else 1.0):
             break
         least = LEAST_SMOOTHING * smoothing * np.cbrt(max(1.0, misfit))
         cooled = weight / min(COOLING, (misfit / TARGET) ** 3 + 0.3) if index else FIRST_SMOOTHING * smoothing * misfit

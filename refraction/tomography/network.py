@@ -16,8 +16,8 @@ from scipy.sparse.csgraph import dijkstra
 from ..core.arrays import Floats, Ints
 from .mesh import Mesh
 
-# A path that falls between two edges 11 degrees apart is 0.5% too long.
-DIPS = np.radians(np.arange(11.25, 80, 11.25))
+# A path that falls between two edges 13 degrees apart is 0.6% too long.
+DIPS = np.linspace(0, np.pi / 2, 8)[1:-1]
 DIP_TOLERANCE = np.radians(3.5)
 REACH_COLUMNS, REACH_ROWS = 12, 7
 SAMPLES = 24

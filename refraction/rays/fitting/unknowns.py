@@ -139,7 +139,7 @@ class Unknowns:
         of_ground = matrix[:, : self.triggers.start]
         of_ground -= found.by_slowness_sums @ running_sums(model.x, ground.log_velocity_by / model.velocity[..., None])
         of_ground -= found.by_top @ ground.depth_by.reshape(model.tops.size, -1)
-        if model.gradient[1:].any():
+        if found.by_top_sums is not None:
             of_ground -= found.by_top_sums @ running_sums(model.x, ground.depth_by)
         matrix[:, self.gradients] += found.by_gradient * model.gradient
         matrix[:, self.triggers] = self._triggering(vector)[self._shot_of]
