@@ -5,7 +5,8 @@ set -eu
 packages="qgis python3-qgis qgis-providers python3-numpy python3-scipy python3-shapely python3-matplotlib python3-gdal
   fonts-dejavu-core poppler-utils"
 if [ "${1:-}" = test ]; then
-  packages="$packages python3-pyproj python3-geopandas python3-venv qttools5-dev-tools xvfb xauth git locales"
+  # From a venv, Debian's pyproj finds its data only by way of the program proj.
+  packages="$packages python3-pyproj proj-bin python3-geopandas python3-venv qttools5-dev-tools xvfb xauth git locales"
 fi
 missing=""
 for package in $packages; do
