@@ -45,8 +45,8 @@ def sighting(line: Line, points: Refractor, rows: Ints, chainage: float) -> Sigh
 
 def with_depths(points: Refractor, depth: Floats) -> Refractor:
     elevation = points.ground - depth
-    geometry, tie = np.column_stack([points.geometry[:, :2], elevation]), points.tie + depth - points.depth
-    return points.but(geometry=geometry, depth=depth, elevation=elevation, tie=tie)
+    geometry = np.column_stack([points.geometry[:, :2], elevation])
+    return points.but(geometry=geometry, depth=depth, elevation=elevation, tie=points.tie + depth - points.depth)
 
 
 def tie_crossings(
