@@ -21,6 +21,8 @@ PLACE_DECIMALS = 2
 ON_LINE_SPACINGS = 1.5
 # A ray from a shot beside the line still follows the line up to this tangent of the angle between them (14 degrees).
 IN_LINE_TANGENT = 0.25
+# A shot stands within the spread if it is in this middle share of it.
+INNER_SHARE = 0.8
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,6 +114,12 @@ class Line:
     def usable(self) -> Bools:
         """Per pick: enabled, in line, and with a distance and a time that say something about the ground."""
         return self.picks.usable & self.in_line & (self.distance > 0.01 * self.spacing) & (self.time > 0)
+
+    @cached_property
+    def has_inner_shots(self) -> bool:
+        first, last = self.geophones.chainage[[0, -1]]
+        used = self.shots.chainage[self.shot_of[self.usable]]
+        return bool((np.abs(2 * used - first - last) < INNER_SHARE * (last - first)).any())
 
     def surface(self, chainage: Floats) -> Floats:
         """The elevation of the ground, or of the datum, between the stations; level beyond them."""

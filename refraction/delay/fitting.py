@@ -34,6 +34,7 @@ LOOSE = 3.0
 UNKNOWN_LEVEL = 0.3
 LEAST_LOCAL_CONTRAST = 1.05
 FASTEST = 9000.0
+STRAIGHTNESS = 1e3
 TRACE_DRAWS = 12
 PINNING = 1e4
 PINNING_ROUNDS = 3
@@ -116,6 +117,11 @@ class _Fitter:
         self.order = np.argsort(np.concatenate(nodes)[:, 0], kind="stable")
         self.typical = np.r_[np.maximum(shares, 0.05 * np.median(picks.time[self.rows])), slowness]
         roughness = [(layout.delay_roughness, layout.slowness_roughness)[kind] for kind in kinds]
+        if not layout.has_inner_shots:
+            # Direct waves from the ends alone cannot tell a change along the line from one with depth, so the top
+            # layer's slowness is kept straight from end to end.
+            steps = layout.slowness_roughness
+            roughness[self.layers - 1] = sparse.vstack([steps, STRAIGHTNESS * (steps[1:] - steps[:-1])])
         self.roughness = sparse.block_diag(roughness, format="csr")
         self.rough_field = np.repeat(np.arange(len(kinds)), [own.shape[0] for own in roughness])
         bounds = np.array([(DELAY_ROUGHNESS, SLOWNESS_ROUGHNESS)[kind] for kind in kinds]).T * self.typical

@@ -29,6 +29,8 @@ CLEAR_LEAD = 2.0
 # Picks that may be head waves only bound the top layer's velocity from above; the estimate is this share of it.
 SHARE_OF_BOUND = 0.8
 ESTIMATED_V1_ERROR = 0.25
+# Measured only at the ends of a line, it may well differ by this much between them.
+END_V1_ERROR = 0.08
 DRAWS = 200
 
 
@@ -40,11 +42,7 @@ class Choice:
     rival: Fit | None
     basis: str
     notes: tuple[Note, ...]
-
-    @property
-    def v1_error(self) -> float:
-        """The relative error of the top layer's velocity, beyond what the fit knows."""
-        return ESTIMATED_V1_ERROR if self.basis == V1_ESTIMATED else 0.0
+    v1_error: float = 0.0  # the relative error of the top layer's velocity, beyond what the fit knows
 
     def draws(self) -> tuple[Floats, Floats]:
         """The fit's draws, with that doubt added."""
@@ -72,14 +70,14 @@ def choose_layers(layout: Layout, picks: Picks, settings: Settings, progress: Pr
     direct = _surely_direct(fit, picks)
     distances = layout.distance[direct]
     if len(distances) >= FEWEST_PER_BRANCH and distances.max() > 1.3 * distances.min():
-        return Choice(fit, rival, "", notes)
+        return Choice(fit, rival, "", notes, 0.0 if layout.has_inner_shots else END_V1_ERROR)
     estimate = float(np.median(distances / picks.time[direct])) if direct.any() else search.guess_top(fit)
     message = tr(
         "Too few direct arrivals measure the top layer. Its velocity is estimated at {velocity:.0f} m/s, and the "
         "errors are widened. Give the velocity of layer 1, or record closer to the shots."
     )
     fit = search.fit(len(fit.slowness), part(progress, 0.9, 1), estimate)
-    return Choice(fit, rival, V1_ESTIMATED, (*notes, warning(message.format(velocity=estimate))))
+    return Choice(fit, rival, V1_ESTIMATED, (*notes, warning(message.format(velocity=estimate))), ESTIMATED_V1_ERROR)
 
 
 def require_picks(usable: Bools) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -25,8 +26,6 @@ METHOD_NOISE = 0.004
 BLUNDER_ERRORS = 4.0
 # A refractor counts as seen within this many spacings of a station that sent or received its head wave.
 SEEN_SPACINGS = 1.6
-# A shot stands within the spread if it is in this middle share of it.
-INNER_SHARE = 0.8
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,14 +86,7 @@ class DelayModel:
     @cached_property
     def seen(self) -> Bools:
         """Whether picks that travelled in the layer say something about it at each geophone."""
-        line, chainage = self.line, self.line.geophones.chainage
-        seen = np.zeros((self.layers, len(chainage)), dtype=bool)
-        for row in range(self.layers):
-            own = self.trusted & (self.layer == row + 1)
-            places = np.unique(np.r_[chainage[line.geophone_of[own]], line.shots.chainage[line.shot_of[own]]])
-            reach = SEEN_SPACINGS * line.spacing
-            seen[row] = np.searchsorted(places, chainage + reach) > np.searchsorted(places, chainage - reach)
-        return seen
+        return np.array([heard_at(self.line, self.trusted & (self.layer == row + 1)) for row in range(self.layers)])
 
     def is_reversed(self, layer: int) -> bool:
         """Whether the layer's head wave was recorded in both directions."""
@@ -107,15 +99,8 @@ class DelayModel:
 
     def reversal_notes(self) -> tuple[Note, ...]:
         """What the shots' layout leaves open."""
-        notes = one_way_notes(self.line, np.where(self.trusted, self.layer, 0), self.layers)
-        chainage, shots = self.line.geophones.chainage, self.line.shots.chainage[self.line.shot_of[self.trusted]]
-        if (np.abs(shots - (chainage[0] + chainage[-1]) / 2) < INNER_SHARE * np.ptp(chainage) / 2).any():
-            return notes
-        message = tr(
-            "No shot stands within the spread, so a further layer could pass for relief, and the top layer is measured "
-            "only at the ends. Add shots along the line."
-        )
-        return (*notes, warning(message))
+        one_way = one_way_notes(self.line, np.where(self.trusted, self.layer, 0), range(2, self.layers + 1))
+        return *one_way, *end_shot_notes(self.line)
 
     def assigned(self) -> Survey:
         """The line's picks with their layers and modelled times."""
@@ -134,14 +119,29 @@ def fit_delays(line: Line, settings: Settings, progress: Progress = unwatched) -
     return DelayModel(line, layout, picks, choose_layers(layout, picks, settings, progress))
 
 
-def one_way_notes(line: Line, layer: Ints, layers: int) -> tuple[Note, ...]:
-    """`layer` is that of each pick that counts, and 0 for others."""
+def heard_at(line: Line, picks: Bools) -> Bools:
+    """Per geophone: whether one of these picks was sent or received near it."""
+    chainage, reach = line.geophones.chainage, SEEN_SPACINGS * line.spacing
+    places = np.unique(np.r_[chainage[line.geophone_of[picks]], line.shots.chainage[line.shot_of[picks]]])
+    return np.searchsorted(places, chainage + reach) > np.searchsorted(places, chainage - reach)
+
+
+def one_way_notes(line: Line, layer: Ints, layers: Iterable[int]) -> tuple[Note, ...]:
+    """A warning for each of `layers` that needs one. `layer` is that of each pick that counts, and 0 for others."""
     message = tr(
         "Refractor {refractor} was recorded in one direction only, so its dip and its velocity cannot be told apart. "
         "Add a reverse shot."
     )
-    one_way = [own for own in range(2, layers + 1) if not _both_ways(line.along[layer == own])]
+    one_way = [own for own in layers if not _both_ways(line.along[layer == own])]
     return tuple(warning(message.format(refractor=own - 1)) for own in one_way)
+
+
+def end_shot_notes(line: Line) -> tuple[Note, ...]:
+    message = tr(
+        "No shot stands within the spread, so a further layer could pass for relief, and the top layer is measured "
+        "only at the ends. Add shots along the line."
+    )
+    return () if line.has_inner_shots else (warning(message),)
 
 
 def _both_ways(along: Floats) -> bool:

@@ -37,6 +37,7 @@ class Layout:
     run: Floats  # along the refractor
     burial: Floats
     detour: Floats  # per delay node: what the slope of the ground has added to the way so far
+    has_inner_shots: bool = True
 
     def run_to(self, chainage: Floats) -> Floats:
         """On a line: the distance along the refractor, from an arbitrary zero."""
@@ -67,6 +68,7 @@ def line_layout(line: Line) -> Layout:
         run=line.offset + np.abs(np.interp(geophone, nodes, detour) - np.interp(shot, nodes, detour)),
         burial=line.shots.burial[line.shot_of],
         detour=detour,
+        has_inner_shots=line.has_inner_shots,
     )
 
 

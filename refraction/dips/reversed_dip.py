@@ -57,7 +57,7 @@ def line_dips(line: Line, settings: Settings, progress: Progress) -> Interpretat
     notes = (
         layers_note(1 / fit.planes.slowness[:, None]),
         *model.choice.notes,
-        *one_way_notes(line, np.where(line.usable, fit.layer, 0), model.layers),
+        *one_way_notes(line, np.where(line.usable, fit.layer, 0), range(2, model.layers + 1)),
         *gradient_notes(model.choice),
         *misfit_notes(line, time, model.picks.error),
     )

@@ -11,7 +11,8 @@ from ..core.feedback import Note, Progress, part, stages, warning
 from ..core.language import tr
 from ..core.line import Line
 from ..core.misfit import misfit_notes
-from ..core.results import Interpretation, Rays, Refractor, Settings
+from ..core.results import V1_ESTIMATED, Interpretation, Rays, Refractor, Settings
+from ..delay.layering import end_shot_notes, heard_at, layers_note, one_way_notes
 from .fitting.profile import Profile
 from .fitting.section import Section
 from .stretches import Freedom, Stretch, fit_stretches
@@ -20,8 +21,6 @@ RAYS_AT_ONCE = 10_000
 SHIFT_DECIMALS = 5
 FAINT_CONTRAST = 1.3
 NOTABLE_UNSEEN = 0.02
-# A refractor counts as seen within this many spacings of a station whose wave reached it.
-SEEN_SPACINGS = 1.6
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +37,8 @@ def fit_line(line: Line, settings: Settings, freedom: Freedom, rays: bool, progr
     time, layer, paths = _modelled(line, fitted.stretches, rays, part(progress, 0.95, 1))
     profile, shift = _blended(line, fitted.stretches), _trigger_shifts(line, fitted.stretches)
     picks = line.picks.with_layers(layer * line.in_line).but(model=time, shift=line.picks.shift + shift)
-    seen = _seen(line, layer, len(profile.depth)) & (profile.v_below > profile.v_above)
+    reached = np.array([heard_at(line, line.usable & (layer > row + 1)) for row in range(len(profile.depth))])
+    seen = reached & (profile.v_below > profile.v_above)
     points = Refractor.joined([_points(line, profile, row, seen[row]) for row in range(len(seen))])
     notes = [*_layer_notes(profile), *fitted.notes, *_reversal_notes(line, layer, settings)]
     if shift.any():
@@ -50,7 +50,9 @@ def fit_line(line: Line, settings: Settings, freedom: Freedom, rays: bool, progr
         (*notes, *misfit_notes(line, time - shift, fitted.errors)),
         rays=section_rays(line, np.array(list(paths), dtype=int), list(paths.values()), time, layer),
     )
-    return LineFit(result, profile.local_sd[seen], profile.broad_sd[seen])
+    # Each line estimates its own top velocity, so that error is the whole line's, and no crossing line shares it.
+    broad_sd = np.hypot(profile.broad_sd, profile.doubt * (fitted.basis == V1_ESTIMATED))
+    return LineFit(result, profile.local_sd[seen], broad_sd[seen])
 
 
 def section_rays(line: Line, rows: Ints, paths: list[Floats], time: Floats, layer: Ints) -> Rays:
@@ -107,16 +109,6 @@ def _trigger_shifts(line: Line, stretches: list[Stretch]) -> Floats:
     return 0.0 - mean.round(SHIFT_DECIMALS)[line.shot_of]
 
 
-def _seen(line: Line, layer: Ints, refractors: int) -> Bools:
-    chainage, reach = line.geophones.chainage, SEEN_SPACINGS * line.spacing
-    seen = np.zeros((refractors, len(chainage)), dtype=bool)
-    for row in range(refractors):
-        own = line.usable & (layer > row + 1)
-        places = np.unique(np.r_[chainage[line.geophone_of[own]], line.shots.chainage[line.shot_of[own]]])
-        seen[row] = np.searchsorted(places, chainage + reach) > np.searchsorted(places, chainage - reach)
-    return seen
-
-
 def _points(line: Line, profile: Profile, row: int, seen: Bools) -> Refractor:
     names = "depth_sd", "v_above", "v_below", "v_below_sd", "gradient_above", "gradient_below"
     columns = {name: getattr(profile, name)[row] for name in names}
@@ -124,9 +116,7 @@ def _points(line: Line, profile: Profile, row: int, seen: Bools) -> Refractor:
 
 
 def _layer_notes(profile: Profile) -> list[Note]:
-    velocities = np.median([*profile.v_above, profile.v_below[-1]], axis=1)
-    listed = ", ".join(f"{velocity:.0f}" for velocity in velocities)
-    notes = [Note(tr("{count} layers, of about {velocities} m/s.").format(count=len(velocities), velocities=listed))]
+    notes = [layers_note(np.array([*profile.v_above, profile.v_below[-1]]))]
     gradients = np.median([*profile.gradient_above, profile.gradient_below[-1]], axis=1)
     growth = tr("Layer {layer} grows faster with depth, by {gradient:.0f} m/s per metre.")
     notes += [Note(growth.format(layer=row + 1, gradient=gradients[row])) for row in np.flatnonzero(gradients)]
@@ -141,13 +131,6 @@ def _layer_notes(profile: Profile) -> list[Note]:
     return notes + [warning(faint.format(refractor=row + 1)) for row in np.flatnonzero(contrast < FAINT_CONTRAST)]
 
 
-def _reversal_notes(line: Line, layer: Ints, settings: Settings) -> list[Note]:
-    message = tr(
-        "Refractor {refractor} was recorded in one direction only, so its dip and its velocity cannot be told "
-        "apart. Add a reverse shot."
-    )
-    forward, reverse = (
-        np.bincount(layer[line.usable & (side * line.along > 0)], minlength=layer.max() + 1) for side in (1, -1)
-    )
-    one_way = np.flatnonzero((np.minimum(forward, reverse) < 2) & (forward + reverse > 0)).tolist()
-    return [warning(message.format(refractor=own - 1)) for own in one_way if own > 1 and settings.velocity(own) is None]
+def _reversal_notes(line: Line, layer: Ints, settings: Settings) -> tuple[Note, ...]:
+    unknown = [own for own in np.unique(layer[line.usable]).tolist() if own > 1 and settings.velocity(own) is None]
+    return *one_way_notes(line, layer * line.usable, unknown), *end_shot_notes(line)

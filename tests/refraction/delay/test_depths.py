@@ -141,3 +141,11 @@ def test_shots_at_the_ends_alone_draw_a_warning(method):
     for shots, is_warned in (([-1, 95], True), ([-1, 47, 95], False)):
         result = method(over_level_layers(spread(shots, GEOPHONES), [500, 2500], [5]), Settings(), unwatched)
         assert ("No shot stands within the spread" in warnings_of(result)) is is_warned
+
+
+def test_a_gradient_at_both_ends_is_not_carried_into_the_middle_as_fast_soil():
+    survey = spread([-1, 141], np.arange(0, 141, 2))
+    diving = np.where(survey.offset < 12, 2 / 150 * np.arcsinh(150 * survey.offset / 460), np.inf)
+    result = time_term(survey.but(time=np.minimum(diving, survey.offset / 2200 + 0.021)), Settings(layers=2), unwatched)
+    assert result.points.depth.max() < 1.1 * result.points.depth.min()
+    assert np.median(result.points.depth_sd / result.points.depth) > 0.07
