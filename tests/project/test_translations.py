@@ -16,7 +16,8 @@ def catalogue(language):
 
 
 def fields(text):
-    return {(name, form) for _, name, form, _ in string.Formatter().parse(text) if name is not None}
+    """A translation drops the comma for thousands, which its readers would take for a decimal mark."""
+    return {(name, form.replace(",", "")) for _, name, form, _ in string.Formatter().parse(text) if name is not None}
 
 
 @each_language

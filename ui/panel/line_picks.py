@@ -60,7 +60,7 @@ class LinePicks:
 
     def set_aside(self, rows: Ints) -> None:
         """Off without a flag is the user's choice, which no check overturns."""
-        self._edit(tr("Set aside"), {row: {"enabled": False, "flag": None} for row in rows})
+        self._edit(tr("Set them aside"), {row: {"enabled": False, "flag": None} for row in rows})
 
     def use(self, rows: Ints) -> None:
         self._edit(tr("Use"), {row: {"enabled": True} for row in rows})

@@ -118,7 +118,7 @@ class Panel(QStackedWidget):
         return [
             *commands,
             Command(tr("Automatic"), tr("Let the method choose the layer"), ("0",), edit(LinePicks.assign, number=0)),
-            Command(tr("Set aside"), tr("Leave out of every method"), ("X", "Del"), edit(LinePicks.set_aside)),
+            Command(tr("Set them aside"), tr("Leave out of every method"), ("X", "Del"), edit(LinePicks.set_aside)),
             Command(tr("Use"), tr("Use again, whatever a check found"), ("U",), edit(LinePicks.use)),
             Command(tr("Restore the time"), tr("Return to the original pick"), ("R",), edit(LinePicks.restore)),
             Command(tr("Undo"), tr("Undo"), ("Ctrl+Z",), partial(self._step_history, -1), "/mActionUndo.svg"),
