@@ -4,7 +4,7 @@ VENV ?= .venv
 SUITE ?= trixie
 export PYTHONDONTWRITEBYTECODE := 1
 
-.PHONY: demo test test-qgis lint package bench docs translations
+.PHONY: demo test test-qgis lint package bench bench-all pictures docs translations
 
 demo:
 	scripts/setup.sh
@@ -33,7 +33,16 @@ bench:
 	$(PYTHON) benchmarks/peers.py $(FILES)
 	$(PYTHON) benchmarks/accuracy.py
 
+bench-all: bench $(VENV)/dev.done
+	for name in scale importing methods report picking; do $(VENV)/bin/python benchmarks/$$name.py || exit; done
+
+pictures:
+	scripts/setup.sh test
+	$(PYTHON) scripts/demo.py --docs
+	$(PYTHON) scripts/screenshots.py
+
 docs:
+	scripts/setup.sh
 	$(PYTHON) scripts/reference.py
 
 translations:

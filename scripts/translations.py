@@ -17,7 +17,6 @@ from package import ROOT, shipped_files
 CONTEXT = "Rockhead"
 LRELEASE = ("lrelease", "lrelease-qt5", "/usr/lib/qt5/bin/lrelease", "/usr/lib/qt6/bin/lrelease")
 HEADER = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
-CREDIT = "Model-translated, and not yet reviewed by a native speaker."
 
 
 def source_strings() -> list[str]:
@@ -42,7 +41,8 @@ def read_catalogue(path: Path) -> dict[str, str]:
 
 def write_catalogue(path: Path, translations: dict[str, str]) -> None:
     root = ElementTree.Element("TS", version="2.1", language=path.stem.partition("_")[2], sourcelanguage="en")
-    ElementTree.SubElement(root, "extra-credit").text = CREDIT
+    # Who translated it is the translator's to say, and is kept.
+    root.extend(ElementTree.parse(path).iterfind("extra-credit") if path.stat().st_size else ())
     context = ElementTree.SubElement(root, "context")
     ElementTree.SubElement(context, "name").text = CONTEXT
     for source, translation in translations.items():
