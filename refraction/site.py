@@ -45,8 +45,8 @@ def interpret_site(survey: Survey, plan: SitePlan, progress: Progress = unwatche
     if plan.method is Method.REVERSED_DIP:
         true_dips, notes = true_dips_if_any(result.dips, part(progress, 0.95, 1))
     else:
-        result = replace(result, dips=mean_dips(result))
-        true_dips, notes = local_true_dips(result.points, part(progress, 0.95, 1))
+        result = replace(result, dips=mean_dips(result, part(progress, 0.95, 0.97)))
+        true_dips, notes = local_true_dips(result.points, part(progress, 0.97, 1))
     return replace(result, notes=(*(checked.notes if checked else ()), *result.notes, *notes)), true_dips
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Callable, Protocol, TypeVar
 
-from ..core.feedback import Progress
+from ..core.feedback import Progress, part
 from ..core.line import Line
 from ..core.per_line import Done, combine, each_line
 from ..core.results import Interpretation
@@ -25,4 +25,4 @@ def work_lines(
 ) -> tuple[Interpretation, list[Done[Result]]]:
     done, notes = each_line(survey, method, progress)
     joined = combine(survey, [Done(item.line, item.rows, item.value.interpretation) for item in done], notes)
-    return allow_for_cross_dip(joined), done
+    return allow_for_cross_dip(joined, part(progress, 1, 1)), done

@@ -10,10 +10,9 @@ from ..core.feedback import Note, Progress, warning
 from ..core.language import tr
 from ..core.line import Line
 from ..core.misfit import misfit_notes
-from ..core.per_line import interpret_lines
 from ..core.results import Interpretation, Refractor, Settings
 from ..core.survey import Survey
-from ..dips.from_points import allow_for_cross_dip
+from ..dips.from_points import vertical_depths
 from .depths import Depths, depth_points, depths_from, gradient_notes
 from .fitting import LEAST_LOCAL_CONTRAST
 from .layer_count import DRAWS
@@ -29,9 +28,7 @@ MOST_DEPARTURE = 1.5
 
 
 def plus_minus(survey: Survey, settings: Settings, progress: Progress) -> Interpretation:
-    return allow_for_cross_dip(
-        interpret_lines(survey, lambda line, own: line_plus_minus(line, settings, own), progress)
-    )
+    return vertical_depths(survey, lambda line, own: line_plus_minus(line, settings, own), progress)
 
 
 def line_plus_minus(line: Line, settings: Settings, progress: Progress) -> Interpretation:

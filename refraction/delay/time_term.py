@@ -10,10 +10,10 @@ from ..core.feedback import Note, Progress, unwatched
 from ..core.language import tr
 from ..core.line import Line
 from ..core.misfit import misfit_notes
-from ..core.per_line import each_line, interpret_lines
+from ..core.per_line import each_line
 from ..core.results import Interpretation, Settings
 from ..core.survey import Survey
-from ..dips.from_points import allow_for_cross_dip
+from ..dips.from_points import vertical_depths
 from .area import area_time_term
 from .depths import depth_points, gradient_notes, model_depths
 from .layering import DelayModel, fit_delays
@@ -36,7 +36,7 @@ def time_term(survey: Survey, settings: Settings, progress: Progress, mode: Mode
             result = area_time_term(survey, done, settings, progress)
             note = tr("Solved over the area; {percent:.0f}% of the picks are broadside to their lines.")
             return replace(result, notes=(*left_out, Note(note.format(percent=100 * broadside)), *result.notes))
-    return allow_for_cross_dip(interpret_lines(survey, lambda line, own: line_time_term(line, settings, own), progress))
+    return vertical_depths(survey, lambda line, own: line_time_term(line, settings, own), progress)
 
 
 def line_time_term(line: Line, settings: Settings, progress: Progress) -> Interpretation:

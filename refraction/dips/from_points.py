@@ -5,15 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Callable
 
 import numpy as np
 
 from ..core.arrays import Floats, Ints
-from ..core.feedback import Note, Progress, unwatched
+from ..core.feedback import Note, Progress, part, stages, unwatched
 from ..core.language import tr
-from ..core.line import rows_by_line
+from ..core.line import Line, rows_by_line
 from ..core.misfit import rms
+from ..core.per_line import interpret_lines
 from ..core.results import Dips, Interpretation, Refractor, TrueDips
+from ..core.survey import Survey
 from ..core.trace import Trace, trace_through
 from .planes import Planes
 from .segments import apparent_velocities, segment
@@ -77,11 +80,18 @@ def local_true_dips(points: Refractor, progress: Progress = unwatched) -> tuple[
     return solve_crossings([crossing for crossing, _, _ in _crossings(_horizons(points), True, progress)])
 
 
-def allow_for_cross_dip(result: Interpretation) -> Interpretation:
+def vertical_depths(
+    survey: Survey, method: Callable[[Line, Progress], Interpretation], progress: Progress
+) -> Interpretation:
+    """Interpret every line with a two-dimensional method, and allow for dip across them."""
+    return allow_for_cross_dip(interpret_lines(survey, method, part(progress, 0, 0.95)), part(progress, 0.95, 1))
+
+
+def allow_for_cross_dip(result: Interpretation, progress: Progress) -> Interpretation:
     """Turn depths in each line's plane of rays into vertical ones, where a crossing shows the dip across it."""
     points, factor = result.points, np.ones(len(result.points))
     known: dict[_Horizon, list[tuple[float, float]]] = {}
-    for crossing, *both in _crossings(_horizons(points), False, unwatched):
+    for crossing, *both in _crossings(_horizons(points), False, progress):
         normal = upward_normal(crossing.first, crossing.second) if crossing.is_oblique_enough else np.zeros(3)
         if not normal[2] > 0.5:
             continue
@@ -105,14 +115,14 @@ def allow_for_cross_dip(result: Interpretation) -> Interpretation:
     return replace(result, points=deepened, notes=(*result.notes, *notes))
 
 
-def mean_dips(result: Interpretation) -> Dips:
+def mean_dips(result: Interpretation, progress: Progress = unwatched) -> Dips:
     """The straight line that lies nearest each refractor's points."""
     picks, found = result.picks, []
     picks_of = rows_by_line(picks.line)
     by_line: dict[str, list[Refractor]] = {}
     for horizon in _horizons(result.points):
         by_line.setdefault(horizon.points.line[0], []).append(horizon.points)
-    for name, stack in by_line.items():
+    for (name, stack), _ in stages(list(by_line.items()), progress):
         own = picks.take(picks_of[name])
         slowness = 1 / np.array([np.median(stack[0].v_above), *(np.median(points.v_below) for points in stack)])
         fits = np.array([np.polyfit(points.chainage, points.elevation, 1) for points in stack])

@@ -11,14 +11,13 @@ from ..core.errors import RockheadError
 from ..core.feedback import Progress, part
 from ..core.line import Line
 from ..core.misfit import misfit_notes, rms
-from ..core.per_line import interpret_lines
 from ..core.results import Dips, Interpretation, Refractor, Settings
 from ..core.survey import Survey
 from ..delay.depths import METHOD_ERROR, gradient_notes, model_depths, model_doubt
 from ..delay.layer_count import FEWEST_PER_BRANCH, LEAST_CONTRAST, MOST_FOUND_LAYERS
 from ..delay.layering import DelayModel, fit_delays, layers_note, one_way_notes
 from ..delay.time_term import require_reversal
-from .from_points import allow_for_cross_dip
+from .from_points import vertical_depths
 from .plane_fit import PlaneFit, Section, fit_planes
 from .planes import Planes
 from .segments import apparent_velocities, segment
@@ -30,7 +29,7 @@ AS_GOOD = 2.2
 
 
 def reversed_dip(survey: Survey, settings: Settings, progress: Progress) -> Interpretation:
-    return allow_for_cross_dip(interpret_lines(survey, lambda line, own: line_dips(line, settings, own), progress))
+    return vertical_depths(survey, lambda line, own: line_dips(line, settings, own), progress)
 
 
 def line_dips(line: Line, settings: Settings, progress: Progress) -> Interpretation:

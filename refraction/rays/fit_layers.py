@@ -36,10 +36,9 @@ def fit_layers(
     done, failures = each_line(
         survey, lambda line, watch: fit_line(line, settings, freedom, rays, watch), part(progress, 0, 0.97)
     )
-    result = allow_for_cross_dip(
-        combine(survey, [Done(own.line, own.rows, own.value.result) for own in done], failures)
-    )
     lines, finishing = [own.line for own in done], part(progress, 0.97, 1)
+    joined = combine(survey, [Done(own.line, own.rows, own.value.result) for own in done], failures)
+    result = allow_for_cross_dip(joined, finishing)
     local_sd = np.concatenate([own.value.local_sd for own in done])
     broad_sd = np.concatenate([own.value.broad_sd for own in done])
     points, tied = tie_crossings(lines, result.points, local_sd, broad_sd, finishing)
