@@ -121,6 +121,7 @@ class Outputs:
             # Only this closes the file, which Windows can neither move nor remove while it is open.
             del sink
         if Path(written.split("|")[0]).is_file():
+            progress(1)
             self._finish_file(written, len(rows), output.style)
         if output.style:
             style_on_load(self.results[name], output.style, self._context)
