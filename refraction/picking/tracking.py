@@ -14,7 +14,8 @@ SMOOTHING = 0.06
 PULSE, QUIET, LONG_QUIET, FOLLOWING = 0.35, 0.5, 3.0, 1.0
 BRIEF_PULSE = 0.12
 # What is weaker than this share of the following period is a forerunner: crosstalk, or what is left of the air wave.
-FORERUNNER = 0.02
+# A head wave can be as weak as a hundredth of the direct wave behind it.
+FORERUNNER = 0.004
 # Evidence lost per period by which a step between neighbours is implausible, or a time differs from the expected one.
 STEP_COST, SURPRISE_COST = 15.0, 3.0
 LATE_COST, CLEAR_EVIDENCE = 1.0, 1.5

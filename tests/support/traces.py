@@ -20,11 +20,11 @@ def arrivals(shot, geophones=GEOPHONES):
     return level_branches(np.abs(geophones - shot), *GROUND).min(axis=0)
 
 
-def shot_record(shot, noise=0.01, air=0.0, start=-0.02, seed=0, geophones=GEOPHONES):
+def shot_record(shot, noise=0.01, air=0.0, start=-0.02, seed=0, geophones=GEOPHONES, head_wave=0.5):
     """The direct wave, the head wave, ground roll and, at some strength, the air wave."""
     times, offset = start + 0.00025 * np.arange(1200), np.abs(geophones - shot)[:, None]
     direct, head = level_branches(offset, *GROUND)
-    samples = wavelet(times - direct, 55) + 0.5 * (offset > 3) * wavelet(times - head, 55)
+    samples = wavelet(times - direct, 55) + head_wave * (offset > 3) * wavelet(times - head, 55)
     samples += 3 * wavelet(times - offset / 130 - 0.01, 22) + air * wavelet(times - offset / AIR, 450)
     samples += np.random.default_rng(seed).normal(0, noise, samples.shape)
     return Record(

@@ -48,6 +48,11 @@ def test_onsets_are_found(options, sign):
     assert ("positive" if sign > 0 else "negative") in notes[0].text
 
 
+def test_a_faint_head_wave_is_not_passed_over_for_the_direct_wave():
+    picks, _ = picked(line(noise=0.0003, head_wave=0.015))
+    assert share_right(picks) > 0.8
+
+
 def test_errors_grow_with_the_noise_and_cover_the_scatter():
     quiet, loud = (picked(line(noise=noise))[0] for noise in (0.005, 0.08))
     assert np.median(loud.error) > 1.2 * np.median(quiet.error)
