@@ -14,6 +14,7 @@ from ...refraction.core.rows import MILLISECONDS
 from ..figures.base import add_legend, dress
 from ..figures.profile import Profile
 from ..figures.section import draw_section
+from ..figures.theme import LAYER_MARKERS, SET_ASIDE_MARKER
 from ..figures.time_distance import draw_time_distance, legible_shots
 from .canvas import Canvas
 
@@ -66,7 +67,8 @@ class LinePlot(Canvas):
         times.tick_params(labelbottom=False)
         # Headroom keeps the legend off the picks.
         times.set_ylim(top=1.14 * times.get_ylim()[1])
-        add_legend(times, self.theme, loc="upper left", ncol=max(self.width() // 115, 2), columnspacing=0.8)
+        marks = [own for own in times.get_lines() if own.get_marker() in (*LAYER_MARKERS, SET_ASIDE_MARKER)]
+        add_legend(times, self.theme, handles=marks, loc="upper left", ncol=len(marks) or 1, columnspacing=0.8)
 
     def pick_positions(self) -> Floats:
         """Where each pick is in the widget; NaN if it is not drawn."""

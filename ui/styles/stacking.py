@@ -67,6 +67,7 @@ def _stack_arrivals() -> None:
 
 
 def _rank(node: QgsLayerTreeNode) -> int:
-    """0 for a node that is not ours."""
-    layer = node.layer() if isinstance(node, QgsLayerTreeLayer) else None
-    return int(layer.customProperty(RANK, 0)) if layer is not None else 0
+    """0 for a node that is not ours. A group ranks as the lowest of our layers in it."""
+    if not isinstance(node, QgsLayerTreeLayer):
+        return max(map(_rank, node.children()), default=0)
+    return 0 if node.layer() is None else int(node.layer().customProperty(RANK, 0))
