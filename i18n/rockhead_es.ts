@@ -1897,6 +1897,10 @@
    <translation>Los refractores son cambios de velocidad y no tienen por qué ser límites entre materiales: a menudo uno es el nivel freático. Entre las líneas, el mapa está interpolado. Los errores estándar no incluyen capas ocultas ni lentas. Confirme las profundidades críticas con sondeos.</translation>
   </message>
   <message>
+   <source>Gradient: soil that grows only slightly faster with depth passes for uniform soil. The refractor below it would lie deeper than shown, by about 8% if the soil gains a fifth in velocity from top to base.</source>
+   <translation>Gradiente: un suelo cuya velocidad crece solo un poco con la profundidad pasa por uniforme. El refractor estaría más abajo de lo indicado, en torno a un 8% si la velocidad del suelo aumenta un quinto de techo a base.</translation>
+  </message>
+  <message>
    <source>Limits of this survey</source>
    <translation>Limitaciones de este estudio</translation>
   </message>

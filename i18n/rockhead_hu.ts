@@ -1897,6 +1897,10 @@
    <translation>A refraktorok sebességváltozások, nem feltétlenül anyaghatárok: gyakran ilyen a talajvízszint is. A vonalak között a térkép interpolált. A standard hibák nem tartalmazzák a rejtett vagy lassú rétegeket. A kritikus mélységeket fúrással ellenőrizze.</translation>
   </message>
   <message>
+   <source>Gradient: soil that grows only slightly faster with depth passes for uniform soil. The refractor below it would lie deeper than shown, by about 8% if the soil gains a fifth in velocity from top to base.</source>
+   <translation>Gradiens: a mélységgel csak kissé gyorsuló talaj homogénnek látszik. Az alatta lévő refraktor a jelzettnél mélyebben lenne, kb. 8%-kal, ha a talaj sebessége a tetejétől az aljáig ötödével nő.</translation>
+  </message>
+  <message>
    <source>Limits of this survey</source>
    <translation>A mérés korlátai</translation>
   </message>

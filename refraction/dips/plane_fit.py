@@ -101,7 +101,7 @@ def _level_start(section: Section, model: DelayModel) -> Planes:
     line = section.line
     known = [1 / own[0] if is_fixed else None for own, is_fixed in zip(model.fit.slowness, model.fit.fixed)]
     slowness, intercept = MeanCurve(line.distance[line.usable], line.time[line.usable]).level_model(model.layers, known)
-    slope = np.polyfit(*section.stations.T, 1)[0]
+    slope = np.polyfit(section.stations[:, 0], section.stations[:, 1], 1)[0]
     return Planes(slowness, np.full(model.layers - 1, -np.arctan(slope)), thicknesses(intercept / 2, slowness).cumsum())
 
 

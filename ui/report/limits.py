@@ -30,9 +30,12 @@ def limits_chapter(found: Findings) -> Chapter:
         "one. Between the lines the map is interpolated. Standard errors do not include hidden or slow layers. "
         "Confirm critical depths by drilling."
     )
-    return Chapter(
-        tr("Limits of this survey"), [general, *_blind_spots(found), *_assumptions(found), *_weak_lines(found)]
+    gradient = tr(
+        "Gradient: soil that grows only slightly faster with depth passes for uniform soil. The refractor below it "
+        "would lie deeper than shown, by about 8% if the soil gains a fifth in velocity from top to base."
     )
+    particular = *_assumptions(found), *_weak_lines(found)
+    return Chapter(tr("Limits of this survey"), [general, *_blind_spots(found), gradient, *particular])
 
 
 def _blind_spots(found: Findings) -> list[str]:
