@@ -57,6 +57,7 @@ def _write_page(path: Path, markdown: str, home: Path) -> None:
     body = re.split(r"</?body[^>]*>", document.toHtml())[1]
     # Qt spells out margins and borders on every block, which would overrule the style sheet.
     body = re.sub(r"<(p|pre|li|ul|ol|table|td|h\d) [^>]*>", r"<\1>", body)
+    body = re.sub(r"font-family:'[^']*'", "font-family:monospace", body)
     title = escape(markdown.partition("# ")[2].partition("\n")[0])
     page = f'<!DOCTYPE html><meta charset="utf-8"><title>{title}</title><style>{STYLE}</style>{body}'
     path.write_text(page, encoding="utf-8")

@@ -54,7 +54,9 @@ class Canvas(FigureCanvasQTAgg):
     def replot(self) -> None:
         # matplotlib gives the canvas itself a white palette.
         self.theme = theme_of(self.parentWidget() or self)
-        self.figure.clear()
+        # Figure.clear would first rebuild the axes that it is about to drop.
+        for axes in self.figure.axes:
+            axes.remove()
         self.figure.set_facecolor(self.theme.paper)
         self.plot()
         for index, (across, up) in self._views.items():

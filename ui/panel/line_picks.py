@@ -91,7 +91,6 @@ class LinePicks:
             layer.destroyEditCommand()
             raise _not_editable()
         layer.endEditCommand()
-        layer.triggerRepaint()
 
 
 def _not_editable() -> InputError:

@@ -9,13 +9,13 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsProject
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import QEvent, Qt
+from qgis.PyQt.QtCore import QEvent, Qt, QTimer
 from qgis.PyQt.QtWidgets import QLabel, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
 from ...refraction.core.arrays import Ints
 from ...refraction.core.errors import RockheadError
 from ...refraction.core.language import tr
-from ...refraction.core.line import Line
+from ...refraction.picking.record import RecordedSurvey
 from ..figures.profile import Profile
 from .controls import Buttons, Choices, Command, refill
 from .interpreter import Interpreter, Outcome
@@ -28,6 +28,8 @@ from .texts import Status, welcome
 
 LAYER_KEYS = (1, 2, 3, 4, 5, 6)
 LAYER_BUTTONS = 4
+# Drawing would slow the interpretation, so an edit is drawn by itself only if that takes longer than this.
+PATIENCE_MS = 1500
 
 
 class Panel(QStackedWidget):
@@ -47,6 +49,9 @@ class Panel(QStackedWidget):
         self.welcome: QLabel = welcome(open_algorithm, load_example)
         self.addWidget(self.welcome)
         self.addWidget(self._workspace(commands))
+        self._patience = QTimer(self)
+        self._patience.setSingleShot(True)
+        self._patience.setInterval(PATIENCE_MS)
         self._connect()
 
     @property
@@ -96,6 +101,7 @@ class Panel(QStackedWidget):
             signal.connect(self._read_line)
         for signal in (choices.shot.currentIndexChanged, choices.alone.toggled):
             signal.connect(self._draw)
+        self._patience.timeout.connect(self._draw)
         self.plot.chosen.connect(self._select)
         self.plot.pointed.connect(self.map.point_at)
         self.map.pointed.connect(self.plot.show_cursor)
@@ -169,7 +175,11 @@ class Panel(QStackedWidget):
         refill(self.choices.shot, [(name, index) for index, name in enumerate(source.line.shots.name)])
         self.map.show_line(source)
         self.plot.show_selection(self._selected())
-        self._draw()
+        if self.outcome.picks is None:
+            self._draw()
+        else:
+            self._show_record(source)
+            self._patience.start()
         self.status.show_busy()
         self.interpreter.start(source, self.choices.method.currentData(), self.choices.parameters())
 
@@ -177,22 +187,30 @@ class Panel(QStackedWidget):
         self.outcome = outcome
         self.status.show_notes(outcome.notes)
         self._draw()
+        if self.watch.layer is not None and self.watch.layer.isEditable():
+            self.watch.layer.triggerRepaint()
 
     def _draw(self) -> None:
-        """Edits show at once, over the last interpretation, until the new one comes."""
-        if self.source is None:
-            return
-        picks, modelled = self.source.picks.but(model=np.nan), self.outcome.picks
-        if modelled is not None:
-            layer = np.where(picks.user_layer > 0, picks.user_layer, modelled.layer)
-            picks = picks.but(layer=layer, model=modelled.model, shift=modelled.shift)
-        line: Line = replace(self.source.line, picks=picks)
-        shot = self.choices.shot.currentIndex()
-        self.plot.show_profile(Profile(line, self.outcome.points), shot, self.choices.alone.isChecked())
-        rows = np.flatnonzero((line.shot_of == shot) & (picks.record != ""))
+        self._patience.stop()
+        if self.source is not None:
+            picks = self._current_picks(self.source)
+            profile = Profile(replace(self.source.line, picks=picks), self.outcome.points)
+            self.plot.show_profile(profile, self.choices.shot.currentIndex(), self.choices.alone.isChecked())
+            self._show_record(self.source)
+
+    def _current_picks(self, source: LinePicks) -> RecordedSurvey:
+        """The picks as they are now, with the layers and times of the last interpretation."""
+        picks, modelled = source.picks, self.outcome.picks
+        if modelled is None:
+            return picks.but(model=np.nan)
+        layer = np.where(picks.user_layer > 0, picks.user_layer, modelled.layer)
+        return picks.but(layer=layer, model=modelled.model, shift=modelled.shift)
+
+    def _show_record(self, source: LinePicks) -> None:
+        rows = np.flatnonzero((source.line.shot_of == self.choices.shot.currentIndex()) & (source.picks.record != ""))
         self.record.setVisible(bool(len(rows)))
         if len(rows):
-            self.record.show_shot(picks.take(rows), rows)
+            self.record.show_shot(self._current_picks(source).take(rows), rows)
 
     def _selected(self) -> Ints:
         source = self.source
@@ -226,7 +244,6 @@ class Panel(QStackedWidget):
     def _step_history(self, step: int) -> None:
         if (layer := self.watch.layer) is not None:
             layer.undoStack().setIndex(layer.undoStack().index() + step)
-            layer.triggerRepaint()
 
     def _step_shot(self, step: int) -> None:
         box = self.choices.shot

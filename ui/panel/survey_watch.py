@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ...refraction.core.survey import Survey
 
 # Edits that come within this many milliseconds count as one.
-SETTLING = 60
+SETTLING = 30
 
 
 def survey_layers() -> list[QgsVectorLayer]:
