@@ -9,7 +9,8 @@ from pathlib import Path
 
 from ..refraction.core.language import tr
 
-NEEDED = ("scipy", "shapely", "matplotlib")
+# contourpy comes with matplotlib from 3.6 on, so older builds of QGIS lack it.
+NEEDED = ("scipy", "shapely", "matplotlib", "contourpy")
 
 # Compiled modules can crash QGIS if a worker thread is the first to import them.
 COMPILED = (
