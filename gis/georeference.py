@@ -14,6 +14,7 @@ from qgis.core import (
     QgsLineString,
 )
 
+from ..formats.gdal_errors import without_exceptions
 from ..formats.local_crs import LOCAL_GRID_WKT
 from ..refraction.core.arrays import Floats
 from ..refraction.core.feedback import Note
@@ -72,7 +73,8 @@ def z_unit(crs: QgsCoordinateReferenceSystem) -> float:
     """Metres per unit of elevation: the unit of the CRS, or metres if that is degrees."""
     if not is_defined(crs) or crs.isGeographic():
         return 1.0
-    return float(osr.SpatialReference(_wkt(crs)).GetLinearUnits())
+    with without_exceptions(osr):
+        return float(osr.SpatialReference(_wkt(crs)).GetLinearUnits())
 
 
 def reproject(

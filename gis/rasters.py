@@ -9,6 +9,7 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter, QgsRasterLayer, QgsRectangle
 
+from ..formats.gdal_errors import without_exceptions
 from ..refraction.core.arrays import Floats, groups
 from ..refraction.core.errors import OutputError
 from ..refraction.core.grid import Grid
@@ -25,6 +26,11 @@ _DTYPES = {1: "u1", 2: "u2", 3: "i2", 4: "u4", 5: "i4", 6: "f4", 7: "f8", 14: "i
 
 def write_grid(path: Path, grid: Grid, crs: QgsCoordinateReferenceSystem) -> None:
     """Write a raster in the format that the file's extension names."""
+    with without_exceptions(gdal):
+        _write_grid(path, grid, crs)
+
+
+def _write_grid(path: Path, grid: Grid, crs: QgsCoordinateReferenceSystem) -> None:
     height, width = grid.values.shape
     raster = gdal.GetDriverByName("MEM").Create("", width, height, 1, gdal.GDT_Float32)
     raster.SetGeoTransform((grid.left, grid.cell, 0, grid.top, 0, -grid.cell))

@@ -12,6 +12,7 @@ from typing import Any
 
 from ...refraction.core.errors import InputError
 from ...refraction.core.language import tr
+from ..gdal_errors import without_exceptions
 from . import limits
 
 # GDAL must hand over every row as it stands: our own reader finds the headings.
@@ -28,7 +29,7 @@ def sheets_as_text(path: Path) -> dict[str, str]:
         from osgeo import gdal
 
         driver = _driver(path)
-        with _raw_cells(gdal):
+        with without_exceptions(gdal), _raw_cells(gdal):
             # The prefix lets GDAL open a workbook whatever its extension.
             name = str(path) if driver == "XLS" else f"{driver}:{path}"
             book = gdal.OpenEx(name, gdal.OF_VECTOR, allowed_drivers=[driver])

@@ -73,6 +73,8 @@ def test_contours_open_with_labels_and_heavier_index_lines(run, tmp_path, ending
     _, index = layer.renderer().rootRule().children()
     assert [feature["level"] for feature in layer.getFeatures(index.filterExpression())] == [5]
     if Qgis.QGIS_VERSION_INT >= 32600:
+        # On opening a layer, QGIS 3.40 puts its own default over the style's.
+        assert layer.loadDefaultStyle()[1]
         assert layer.elevationProperties().clamping() == Qgis.AltitudeClamping.Absolute
         assert QgsRasterLayer(result["ELEVATION"]).elevationProperties().isEnabled()
 
