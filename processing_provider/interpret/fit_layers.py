@@ -6,6 +6,7 @@ from ...refraction.core.language import tr
 from ...refraction.core.results import Boreholes
 from .. import parameters
 from ..algorithm import Algorithm, Declaration, help_text
+from ..mapping.maps import boreholes_input
 from ..run import Run
 
 
@@ -38,7 +39,7 @@ class FitLayers(Algorithm):
         return [
             parameters.survey_input(),
             *parameters.depth_settings(),
-            parameters.layer_input("BOREHOLES", tr("Boreholes, with the field depth_m"), Boreholes, optional=True),
+            boreholes_input(),
             parameters.gradients_parameter(),
             parameters.advanced(parameters.switch("TRIGGERS", tr("Allow for mistimed shots"), True)),
             parameters.points_output(),

@@ -16,7 +16,7 @@ from ..core.language import tr
 from ..core.line import Line, Stations
 from ..core.misfit import fit_notes
 from ..core.per_line import Done, put_back
-from ..core.pick_errors import errors_are_stated, pick_errors
+from ..core.pick_errors import FALLBACK_RELATIVE_ERROR, errors_are_stated, pick_errors
 from ..core.results import Interpretation, Refractor, Settings
 from ..core.survey import Survey
 from .area_layout import area_layout, blend, plane_fit
@@ -27,8 +27,6 @@ from .layout import Layout
 
 MOST_AREA_PICKS = 50_000
 SLOPE_NEIGHBOURS = 12
-# Where no pick gives an error to estimate from, as with fans alone: a share of the typical time.
-FALLBACK_ERROR = 0.02
 # Bends of the refractor pass for changes of velocity, and in plan they are not corrected.
 BENDING_ERROR = 0.05
 
@@ -47,7 +45,8 @@ def area_time_term(survey: Survey, done: Sequence[Done[Any]], settings: Settings
     usable = picks.usable & (layout.distance > 0.01 * spacing) & (time > 0)
     require_picks(usable)
     errors = np.concatenate([pick_errors(line, settings) for line in lines])
-    errors = np.where(np.isnan(errors), FALLBACK_ERROR * np.median(time[usable]), errors)
+    # A line of fans alone has no curves to estimate an error from.
+    errors = np.where(np.isnan(errors), FALLBACK_RELATIVE_ERROR * np.median(time[usable]), errors)
     stated = all(errors_are_stated(line, settings) for line in lines)
     choice = choose_layers(layout, picks_to_fit(picks, usable, errors, stated), settings, progress)
     fit = choice.fit
